@@ -1,0 +1,15 @@
+const swc = {
+  jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } },
+};
+
+module.exports = {
+  roots: ['<rootDir>/packages', '<rootDir>/tests'],
+  testMatch: ['**/*.test.{ts,tsx}'],
+  testTimeout: 120_000,
+  maxWorkers: 2,
+  transform: { '\\.tsx?$': ['@swc/jest', swc] },
+  moduleNameMapper: {
+    '^atomsheet$': '<rootDir>/packages/core/src/index.ts',
+    '^atomsheet/(.+)$': '<rootDir>/packages/$1/src/index.ts',
+  },
+};

@@ -1,0 +1,40 @@
+import path from 'node:path';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { findChromium } from '../../scripts/chromium';
+
+export const ROOT = path.resolve(__dirname, '../..');
+
+const OFFLINE = ['--disable-quic', '--disable-background-networking', '--disable-component-update'];
+
+/** Starts Chromium for the calling test file. `open` gives a page that closes with the browser. */
+export function useBrowser() {
+  let browser;
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE });
+  });
+  afterAll(() => browser?.close());
+
+  return {
+    async open(html = '', options = {}) {
+      const page = await browser.newPage(options);
+      await page.setContent(`<!doctype html>${html}`);
+      return page;
+    },
+  };
+}
+
+/** Bundles TSX source into a browser script. Its exports land on `window.app`. */
+export async function bundle(contents, { mode = 'development', ...options } = {}) {
+  const { outputFiles } = await build({
+    stdin: { contents, loader: 'tsx', resolveDir: ROOT },
+    tsconfig: path.join(ROOT, 'tsconfig.json'),
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    jsx: 'automatic',
+    bundle: true,
+    globalName: 'app',
+    write: false,
+    ...options,
+  });
+  return outputFiles[0].text;
+}

@@ -1,0 +1,78 @@
+import type { Rule } from '@aesthetic/types';
+import type { SimplePseudos } from 'csstype';
+import type { PlainCss, Vocabulary } from './vocabulary';
+
+/** A value that leaves its key out. */
+export type Skipped = false | null | undefined;
+
+/** One value, or a list of fallbacks in which the last wins. */
+export type WithFallbacks<Value> = Value | Skipped | readonly (Value | Skipped)[];
+
+export type AnyValue = WithFallbacks<string | number>;
+
+/** Outside class names, which pass through untouched. */
+export type ClassNames = string | readonly (string | Skipped)[];
+
+export type ConditionKey =
+  `@${'media' | 'supports' | 'container'}${' ' | '('}${string}` | '@starting-style';
+
+export type GroupKey = '@media' | '@supports' | '@container' | '@selectors';
+
+/** Every property. Each takes any string, and editors still offer its keywords. */
+export type Declarations<Words extends Vocabulary> = {
+  [Name in keyof Words['properties']]?: WithFallbacks<Words['properties'][Name] | (string & {})>;
+};
+
+/** The at-rules with a fixed name, around blocks of the type `Inner`. */
+export interface FixedKeys<Inner, Words extends Vocabulary> {
+  '@media'?: Record<string, Inner | Skipped>;
+  '@supports'?: Record<string, Inner | Skipped>;
+  '@container'?: Record<string, Inner | Skipped>;
+  '@selectors'?: Record<string, Inner | Skipped>;
+  '@variables'?: Record<string, AnyValue>;
+  '@fallbacks'?: Declarations<Words>;
+  '@variants'?: Record<string, Inner | ClassNames | Skipped>;
+  // The literal members stop TypeScript from widening a default to `string` or `number`.
+  '@defaults'?: Record<string, '' | 0 | (string & {}) | (number & {}) | boolean | null | undefined>;
+  '@class'?: ClassNames | Skipped;
+}
+
+type SelectorMark = '&' | ':' | '[' | '.' | '#' | '*' | '$' | '>' | '+' | '~' | ',' | ' ';
+
+/** The tags that a `Block` takes as bare keys. Any other is written with a parent: `'& dialog'`. */
+// prettier-ignore
+type Tag =
+  | 'a' | 'blockquote' | 'button' | 'circle' | 'code' | 'dd' | 'div' | 'dl' | 'dt' | 'em'
+  | 'figcaption' | 'figure' | 'footer' | `h${1 | 2 | 3 | 4 | 5 | 6}` | 'header' | 'hr' | 'img'
+  | 'input' | 'label' | 'legend' | 'li' | 'ol' | 'option' | 'p' | 'path' | 'pre' | 'rect'
+  | 'section' | 'select' | 'small' | 'span' | 'strong' | 'summary' | 'svg' | 'table' | 'tbody'
+  | 'td' | 'textarea' | 'th' | 'thead' | 'tr' | 'ul' | 'video';
+
+type PatternKey =
+  | `${string}${SelectorMark}${string}`
+  | `--${string}`
+  | `@${'media' | 'supports' | 'container'}(${string}`;
+
+interface NestedKeys<Words extends Vocabulary> extends FixedKeys<Block<Words>, Words> {
+  // A computed key gives an object one index signature for all its values, declarations included.
+  [key: PatternKey]: Block<Words> | AnyValue;
+}
+
+/** The keys of nested blocks that editors offer. */
+export type NamedKey<Words extends Vocabulary> =
+  SimplePseudos | '@starting-style' | `@${Words['conditions']}`;
+
+/**
+ * A block of styles, for annotating one that is shared. It checks the names of properties.
+ * A sheet infers variants from the keys as written, so use `satisfies Block` on a block that has some.
+ */
+export type Block<Words extends Vocabulary = PlainCss> =
+  | (Declarations<Words> &
+      NestedKeys<Words> & { [Key in Tag | NamedKey<Words>]?: Block<Words> | Skipped })
+  | Rule;
+
+/** What editors offer in a block. It also keeps values literal, so that `CheckedBlock` can read them. */
+export type BlockHints<Words extends Vocabulary> = Declarations<Words> &
+  FixedKeys<BlockHints<Words>, Words> & { [Key in NamedKey<Words>]?: BlockHints<Words> } & {
+    [key: string]: BlockHints<Words>;
+  };

@@ -1,0 +1,169 @@
+/*
+ * TypeScript does not look for excess properties in what a callback returns. So these types map the
+ * styles as written to the styles as they should be. A wrong key maps to a sentence, which the
+ * compiler prints at that key.
+ */
+import type { Rule } from '@aesthetic/types';
+import type { AnyValue, ClassNames, ConditionKey, GroupKey, Skipped, WithFallbacks } from './block';
+import type { SheetShape } from './sheet';
+import type { IsComputed, ParseKey } from './variant-key';
+import type { Vocabulary } from './vocabulary';
+
+/** Where a block sits, which decides the at-rules that it may hold. */
+type Place = 'element' | 'variant' | 'nested';
+
+/** Any property takes these, whatever its keywords are. */
+type OpenValue = `${string}${'var' | 'env' | 'attr' | 'if'}(${string}` | `${string}!important`;
+
+type Items<Value> = Value extends readonly (infer Item)[] ? Item : Value;
+
+/** A value that is only known to be a string cannot be checked, and is accepted. */
+type CheckedValue<Value, Allowed> =
+  string extends Items<Value> ? AnyValue : WithFallbacks<Allowed | OpenValue>;
+
+type CheckedFallbacks<Fallbacks, Properties> = {
+  [Key in keyof Fallbacks]: Key extends keyof Properties
+    ? CheckedValue<Fallbacks[Key], Properties[Key]>
+    : Key extends `--${string}`
+      ? AnyValue
+      : IsComputed<Key> extends true
+        ? AnyValue
+        : `Unknown CSS property '${Key & string}'.`;
+};
+
+type CheckedDefault<Value, Known> = string extends Value
+  ? Value
+  : number extends Value
+    ? Value
+    : Known | null | undefined;
+
+type CheckedDefaults<Defaults, Shape extends SheetShape> = {
+  [Name in keyof Defaults]: Name extends keyof Shape['variants']
+    ? CheckedDefault<Defaults[Name], Shape['variants'][Name]>
+    : true extends Shape['open'] | IsComputed<Name>
+      ? unknown
+      : `Unknown variant '${Name & string}'. No key of @variants in this sheet mentions it.`;
+};
+
+type CheckedVariants<Variants, Shape extends SheetShape, Words extends Vocabulary> = {
+  [Key in keyof Variants]: 'malformed' extends ParseKey<Key>
+    ? IsComputed<Key> extends true
+      ? CheckedBlock<Variants[Key], Shape, Words, 'variant'>
+      : `Invalid variant key '${Key & (string | number)}'. Write 'name:value', and join terms with '+'.`
+    : CheckedBlock<Variants[Key], Shape, Words, 'variant'>;
+};
+
+type CheckedGroup<Group, Shape extends SheetShape, Words extends Vocabulary> = {
+  [Key in keyof Group]: CheckedSelector<Key, Group[Key], Shape, Words>;
+};
+
+/** An at-rule that holds an object, as `Checked` describes it. */
+type Holding<Value, Checked> = Value extends object ? Checked : object | Skipped;
+
+/** A key that is optional comes from a spread `Block`, which seldom holds it. */
+type Misplaced<Value, Message> = undefined extends Value ? unknown : Message;
+
+type CheckedAtRule<
+  Key extends string,
+  Value,
+  Shape extends SheetShape,
+  Words extends Vocabulary,
+  At extends Place,
+> = Key extends '@variants' | '@defaults'
+  ? At extends 'element'
+    ? Holding<
+        Value,
+        Key extends '@variants'
+          ? CheckedVariants<Value, Shape, Words>
+          : CheckedDefaults<Value, Shape>
+      >
+    : Misplaced<Value, `Put ${Key} directly in an element.`>
+  : Key extends ConditionKey | `@${Words['conditions']}`
+    ? IsComputed<Key> extends true
+      ? unknown
+      : CheckedBlock<Value, Shape, Words, 'nested'>
+    : Key extends GroupKey
+      ? Holding<Value, CheckedGroup<Value, Shape, Words>>
+      : Key extends '@variables'
+        ? Holding<Value, { [Name in keyof Value]: AnyValue }>
+        : Key extends '@fallbacks'
+          ? Holding<Value, CheckedFallbacks<Value, Words['properties']>>
+          : Key extends '@class'
+            ? At extends 'nested'
+              ? Misplaced<Value, 'Put @class directly in an element or a variant.'>
+              : ClassNames | Skipped
+            : `Unknown at-rule '${Key}'.`;
+
+type NameEnd = ' ' | ':' | '[' | '.' | '#' | '>' | '+' | '~' | ',' | ')' | '&' | '$';
+
+/** Whether every `$name` is an element. Attribute values are text, so brackets are skipped. */
+type RefersToElements<
+  Selector,
+  Name extends string,
+> = Selector extends `${infer Before}[${string}]${infer After}`
+  ? RefersToElements<`${Before} ${After}`, Name>
+  : Selector extends `${string}$${infer Rest}`
+    ? Rest extends Name | `${Name}${NameEnd}${string}`
+      ? RefersToElements<Rest, Name>
+      : false
+    : true;
+
+type CheckedSelector<Key, Value, Shape extends SheetShape, Words extends Vocabulary> =
+  RefersToElements<Key, keyof Shape['elements'] & string> extends true
+    ? CheckedBlock<Value, Shape, Words, 'nested'>
+    : `Unknown element in '${Key & string}'. After '$', name an element of this sheet.`;
+
+type AtRuleValues<
+  Styles,
+  AtRules = { [Key in keyof Styles as Key extends `@${string}` ? Key : never]: Styles[Key] },
+> = AtRules[keyof AtRules];
+
+/** The type of a computed key also covers the values of the keys beside it. Only blocks are checked. */
+type CheckedComputed<
+  Value,
+  Beside,
+  Shape extends SheetShape,
+  Words extends Vocabulary,
+> = Value extends AnyValue | Beside ? Value : CheckedBlock<Value, Shape, Words, 'nested'>;
+
+type CheckedKeys<Styles, Shape extends SheetShape, Words extends Vocabulary, At extends Place> = {
+  [Key in keyof Styles]: Key extends keyof Words['properties']
+    ? CheckedValue<Styles[Key], Words['properties'][Key]>
+    : Key extends `@${string}`
+      ? CheckedAtRule<Key, Styles[Key], Shape, Words, At>
+      : IsComputed<Key> extends true
+        ? string extends Key
+          ? CheckedComputed<Styles[Key], AtRuleValues<Styles>, Shape, Words>
+          : unknown
+        : Key extends `--${string}`
+          ? AnyValue
+          : Styles[Key] extends AnyValue
+            ? Key extends `${string}${NameEnd}${string}`
+              ? CheckedBlock<Styles[Key], Shape, Words, 'nested'>
+              : `Unknown CSS property '${Key & (string | number)}'.` | undefined
+            : CheckedSelector<Key, Styles[Key], Shape, Words>;
+};
+
+type CheckedMember<
+  Styles,
+  Shape extends SheetShape,
+  Words extends Vocabulary,
+  At extends Place,
+> = Styles extends Skipped
+  ? Styles
+  : Styles extends string | number | true | readonly unknown[] | ((...input: never) => unknown)
+    ? At extends 'nested'
+      ? 'Expected a block of styles.'
+      : ClassNames
+    : CheckedKeys<Styles, Shape, Words, At>;
+
+/**
+ * What the block `Styles` has to be, in a sheet of the given shape. A block that is annotated as a
+ * `Block` or a `Rule` was checked where it was written.
+ */
+export type CheckedBlock<
+  Styles,
+  Shape extends SheetShape,
+  Words extends Vocabulary,
+  At extends Place = 'element',
+> = Rule extends Styles ? Styles : CheckedMember<Styles, Shape, Words, At>;

@@ -1,0 +1,42 @@
+import { type Data, isData } from '../data';
+import { suggest } from '../nearest';
+import type { ParsedElement, Variant } from '../parser/model';
+import type { Rule } from '../renderer/atom';
+import { choiceOf } from '../resolver/selection';
+
+/** Past this many different unknown values, a variant has made its point. */
+const MAX_WARNINGS = 20;
+
+const warned = /* @__PURE__ */ new WeakMap<Variant, Set<string>>();
+
+/** Warns, once each, of chosen values that none of the elements' sheets knows. */
+export function warnOfUnknownValues(elements: readonly ParsedElement[], selection: Data): void {
+  const variants = elements.flatMap((element) => element.variants);
+
+  for (const variant of variants) {
+    const { name } = variant;
+    const choice = choiceOf(selection, name);
+    for (const item of isData(choice) ? Object.values(choice) : [choice]) {
+      const value = String(item);
+      if (item === undefined || item === null) continue;
+      if (variants.some((other) => other.name === name && other.values.has(value))) continue;
+
+      const seen = warned.get(variant) ?? new Set();
+      if (seen.has(value) || seen.size >= MAX_WARNINGS) continue;
+      warned.set(variant, seen.add(value));
+      console.warn(
+        `Atomsheet: the variant "${name}" has no value "${value}". ` +
+          suggest(value, variant.values.keys()),
+      );
+    }
+  }
+}
+
+/** Reports two different rules that hash to one name. */
+export function reportCollision(known: Rule, rule: Rule): void {
+  if (known.css === rule.css) return;
+  console.error(
+    `Atomsheet: two rules hash to "${rule.name}", and only the first applies. ` +
+      `Write one of the values in another way.\n${known.css}\n${rule.css}`,
+  );
+}

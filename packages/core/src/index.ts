@@ -1,0 +1,4 @@
+export { createEngine, type Engine, type EngineOptions } from './engine/engine';
+export { AtomsheetError } from './error';
+export { createComponentStyles } from './sheet';
+export type { Block, Cx, Sheet, VariantProps } from './types';

@@ -1,0 +1,84 @@
+import { cached, isSkipped } from '../data';
+import { DEV } from '../development';
+import { type Path, refuse } from '../error';
+import { type Footprint, footprintOf } from '../properties/contention';
+import { prefixed } from '../properties/prefixes';
+import { takesBareNumber } from '../properties/units';
+import { MAX_VALUE_LENGTH } from './limits';
+import { clean, readList } from './syntax';
+
+interface Property {
+  readonly name: string;
+  readonly footprint: Footprint;
+  readonly unit: string;
+}
+
+/** A declaration before it has a place. */
+export interface Body {
+  readonly property: Property;
+  readonly text: string;
+  readonly isImportant: boolean;
+}
+
+const IMPORTANT = '!important';
+
+const properties = new Map<string, Property>();
+
+function hyphenate(name: string): string {
+  return name.replace(/[A-Z]|^ms(?=[A-Z])/g, '-$&').toLowerCase();
+}
+
+/** `--myVar` stays as it is, and `fontSize` gives `--font-size`. */
+export function variableName(name: string): string {
+  return name.startsWith('--') ? name : `--${hyphenate(name)}`;
+}
+
+function readProperty(key: string, path: Path): Property {
+  if (!/^(?:--[\w\x80-\uffff-]+|-?[a-z][a-z\d-]*)$/i.test(key)) {
+    refuse(
+      'property',
+      key,
+      path,
+      DEV && 'Write "fontSize" or "--myVar". A selector or at-rule takes an object.',
+    );
+  }
+  const name = key.startsWith('--') ? key : hyphenate(key);
+  return { name, footprint: footprintOf(name), unit: takesBareNumber(name) ? '' : 'px' };
+}
+
+function readValue({ name, unit }: Property, value: unknown, path: Path): string {
+  if (Number.isFinite(value)) return value ? value + unit : '0';
+  if (typeof value !== 'string' || value.length > MAX_VALUE_LENGTH) {
+    refuse(
+      'value',
+      typeof value === 'object' ? typeof value : String(value),
+      path,
+      DEV && `Use a finite number, or a string of at most ${MAX_VALUE_LENGTH} characters.`,
+    );
+  }
+
+  const whole = clean(value);
+  const bare = whole.replace(/!\s*important$/i, '').trim();
+  // Most values have no character that could end or open anything.
+  if (/[^\w #%.,-]/.test(bare)) readList(bare, 'value', path);
+  if (!bare && name !== 'content' && !name.startsWith('--')) {
+    refuse('value', value, path, DEV && 'Use undefined to leave a declaration out.');
+  }
+  return (bare || (name === 'content' ? '""' : ' ')) + (bare === whole ? '' : IMPORTANT);
+}
+
+/** Reads a property and its values, fallbacks first. Gives nothing if every value is skipped. */
+export function parseBody(key: string, values: readonly unknown[], path: Path): Body | undefined {
+  const property = cached(properties, key, () => readProperty(key, path));
+  const place = [...path, key];
+  const texts = values
+    .filter((value) => !isSkipped(value))
+    .map((value) => readValue(property, value, place));
+
+  if (!texts.length) return;
+  return {
+    property,
+    text: texts.map((text) => prefixed(property.name, text)).join(';'),
+    isImportant: texts.some((text) => text.endsWith(IMPORTANT)),
+  };
+}

@@ -1,0 +1,62 @@
+import type { Footprint } from '../properties/contention';
+
+/** One complex selector, ready for an atom's class and level. */
+export interface Selector {
+  /** Everything before the pseudo-element, with `CLASS_SLOT` where the atom's class goes. */
+  readonly head: string;
+  /** The pseudo-element and what follows it, or nothing. */
+  readonly tail: string;
+  /** Ids, classes and types in one number, in which a type selector counts 1. */
+  readonly specificity: number;
+  /** Whether it styles another element than the one that has the class. */
+  readonly isForeign: boolean;
+  /** Equal for two selectors that may style the same box. */
+  readonly subject: string;
+}
+
+export interface Declaration {
+  /** The at-rules around it, outermost first. */
+  readonly conditions: readonly string[];
+  readonly selector: Selector;
+  readonly footprint: Footprint;
+  /** `property:value`, with fallbacks and vendor forms in front. */
+  readonly text: string;
+  readonly isImportant: boolean;
+  /** Conditions, selector and property. A declaration replaces an earlier one of the same key. */
+  readonly key: string;
+}
+
+/** A variant as a whole sheet knows it. */
+export interface Variant {
+  readonly name: string;
+  /** Each value that a key mentions, with its position. */
+  readonly values: Map<string, number>;
+}
+
+/** One `name:value` part of a variant key. */
+export interface Term {
+  readonly variant: Variant;
+  readonly values: readonly string[];
+  readonly isNegated: boolean;
+}
+
+/** An element's base styles, or one of its variant blocks. */
+export interface ParsedBlock {
+  /** The block is active when all of them hold. */
+  readonly terms: readonly Term[];
+  readonly declarations: Declaration[];
+  /** Outside class names and markers. */
+  readonly classes: string[];
+  /** The class that names this block in the inspector. Only development has it. */
+  readonly label: string | false;
+}
+
+export interface ParsedElement {
+  /** In cascade order: base, single variants, compound variants. */
+  readonly blocks: readonly ParsedBlock[];
+  /** The variants that its terms read. */
+  readonly variants: readonly Variant[];
+  readonly defaults: ReadonlyMap<string, string>;
+}
+
+export type ParsedSheet = ReadonlyMap<string, ParsedElement>;

@@ -1,0 +1,91 @@
+import { DEV } from '../development';
+import { type Path, refuse } from '../error';
+import { MAX_SELECTOR_LENGTH, MAX_SELECTORS } from './limits';
+import type { Selector } from './model';
+import { PSEUDO_ELEMENT, specificityOf } from './specificity';
+import { clean, print, readList, type Token } from './syntax';
+
+/** Stands for the atom's class in a selector. Cleaned text never holds a line break. */
+export const CLASS_SLOT = '\n';
+
+/** Gives the marker class of a sheet's element, and sees to it that the element carries it. */
+export type MarkerOf = (element: string, path: Path) => string;
+
+function flatten(tokens: readonly Token[]): Token[] {
+  return tokens.flatMap((token) => [token, ...flatten(token.list?.flat() ?? [])]);
+}
+
+function ampersandsIn(tokens: readonly Token[]): Token[] {
+  return flatten(tokens).filter((token) => token.text === '&');
+}
+
+function readSelectors(text: string, path: Path): Token[][] {
+  if (text.length > MAX_SELECTOR_LENGTH) {
+    refuse('selector', text, path, DEV && `Keep it under ${MAX_SELECTOR_LENGTH} characters.`);
+  }
+  return readList(clean(text), 'selector', path);
+}
+
+/** Writes out a nested selector list against each of its parents. The results keep their `&`. */
+export function nestSelectors(parents: readonly string[], key: string, path: Path): string[] {
+  const branches = readSelectors(key, path);
+  if (branches.length * parents.length > MAX_SELECTORS) {
+    refuse('selector', key, path, DEV && `Its lists multiply past ${MAX_SELECTORS}. Use :is().`);
+  }
+
+  return branches.flatMap((tokens) => {
+    const text = print(tokens).trim();
+    if (!text) refuse('selector', key, path, DEV && 'Remove the stray comma.');
+
+    const ampersands = ampersandsIn(tokens);
+    return parents.map((parent) => {
+      for (const token of ampersands) token.text = parent;
+      return ampersands.length
+        ? print(tokens).trim()
+        : parent + (/^[:[]/.test(text) ? '' : ' ') + text;
+    });
+  });
+}
+
+/** Whether a token can only match by way of a `&`. */
+function isAnchor({ text, list }: Token): boolean {
+  return text === '&' || (/^:(?:is|where)\(/i.test(text) && list!.every((b) => b.some(isAnchor)));
+}
+
+/**
+ * Gives the atom's class to the `&` nearest to the subject, and tells whether that is the subject.
+ * With no such `&`, as in `.a:has(&)`, every `&` gets it.
+ */
+function claim(tokens: readonly Token[]): boolean {
+  const index = tokens.findLastIndex(isAnchor);
+  const anchor = tokens[index];
+  if (!anchor?.list) {
+    for (const token of anchor ? [anchor] : ampersandsIn(tokens)) token.text = CLASS_SLOT;
+  }
+
+  const isInside = anchor?.list ? anchor.list.map(claim).includes(true) : !!anchor;
+  const after = tokens.slice(index + 1).map(({ text }) => (/^[ \t>+~]/.test(text) ? ' ' : '_'));
+  return isInside && !after.join('').trimEnd().includes(' ');
+}
+
+/** Reads one written-out selector of `element`. Any further `&`, and `$name`, become markers. */
+export function parseSelector(text: string, path: Path, markerOf: MarkerOf): Selector {
+  const tokens = readSelectors(text, path)[0]!;
+
+  for (const token of flatten(tokens)) {
+    if (token.text[0] === '&' && token.text !== '&') {
+      refuse('selector', text, path, DEV && 'A name cannot follow "&". Put a space between them.');
+    }
+    if (/^\$./.test(token.text)) token.text = `.${markerOf(token.text.slice(1), path)}`;
+  }
+
+  const specificity = specificityOf(tokens);
+  const isForeign = !claim(tokens);
+  for (const token of ampersandsIn(tokens)) token.text = `.${markerOf(path[0]!, path)}`;
+
+  const split = tokens.findIndex((token) => PSEUDO_ELEMENT.test(token.text));
+  const tail = split < 0 ? '' : print(tokens.splice(split));
+  // Pseudo-elements have aliases, so only the two common ones are told apart from the rest.
+  const box = tail && (/^::?(before|after)/i.exec(tail)?.[1]?.toLowerCase() ?? 'other');
+  return { head: print(tokens), tail, specificity, isForeign, subject: isForeign + box };
+}

@@ -1,0 +1,74 @@
+import { DEV } from '../development';
+import { refuse } from '../error';
+import type { Declaration, ParsedBlock } from '../parser/model';
+import { CLASS } from '../parser/specificity';
+import { overlap } from '../properties/contention';
+
+/** A declaration that survived, with the type-selector points that make it win its ties. */
+export interface Placed {
+  readonly declaration: Declaration;
+  readonly block: ParsedBlock;
+  level: number;
+}
+
+/** The head start of a rule for another element over that element's own atoms. */
+const FOREIGN_OFFSET = 32;
+
+/** Chromium counts no more type selectors than this. */
+const MAX_TYPE_POINTS = 255;
+
+function survivors(blocks: readonly ParsedBlock[]): Placed[] {
+  const byKey = new Map<string, Placed>();
+  for (const block of blocks) {
+    for (const declaration of block.declarations) {
+      const { key, isImportant } = declaration;
+      if (isImportant || !byKey.get(key)?.declaration.isImportant) {
+        // Deleting first moves the key to the end of the order.
+        byKey.delete(key);
+        byKey.set(key, { declaration, block, level: 0 });
+      }
+    }
+  }
+  return [...byKey.values()];
+}
+
+function contend(a: Declaration, b: Declaration): boolean {
+  return (
+    overlap(a.footprint, b.footprint) &&
+    a.isImportant === b.isImportant &&
+    a.selector.subject === b.selector.subject
+  );
+}
+
+/**
+ * Drops the replaced declarations of some blocks, and gives each of the rest the lowest level that
+ * lifts it above every contender it must beat. The result is in written order.
+ */
+export function resolveLevels(blocks: readonly ParsedBlock[]): Placed[] {
+  const written = survivors(blocks);
+  const cascade = [...written].sort(
+    (a, b) => a.declaration.selector.specificity - b.declaration.selector.specificity,
+  );
+
+  for (const placed of cascade) {
+    const { specificity, isForeign } = placed.declaration.selector;
+    placed.level = isForeign ? FOREIGN_OFFSET : 0;
+
+    for (const { declaration, level } of cascade) {
+      if (declaration === placed.declaration) break;
+      if (contend(declaration, placed.declaration)) {
+        const needed = declaration.selector.specificity + level + 1 - specificity;
+        placed.level = Math.max(placed.level, needed);
+      }
+    }
+    if ((specificity % CLASS) + placed.level > MAX_TYPE_POINTS) {
+      refuse(
+        'declaration',
+        placed.declaration.text,
+        [],
+        DEV && `It must beat more than ${MAX_TYPE_POINTS} others on one element. Remove some.`,
+      );
+    }
+  }
+  return written;
+}

@@ -1,0 +1,110 @@
+import { createComponentStyles, createEngine } from 'atomsheet';
+import { hash } from '../src/hash';
+import { resolveLevels } from '../src/resolver/levels';
+import { render, rulesOf, setUp } from './support';
+
+jest.mock('../src/hash', () => ({ hash: jest.fn(jest.requireActual('../src/hash').hash) }));
+jest.mock('../src/resolver/levels', () => ({
+  resolveLevels: jest.fn(jest.requireActual('../src/resolver/levels').resolveLevels),
+}));
+
+const button = {
+  color: 'black',
+  padding: 8,
+  '@variants': { 'size:sm': { paddingLeft: 4 }, 'size:lg': { padding: 16 } },
+};
+
+afterEach(() => jest.restoreAllMocks());
+
+test('rules are emitted only for what is selected, and once', () => {
+  const { engine, cx } = setUp({ button, link: { color: 'black' }, unused: { top: 0 } });
+  expect(engine.toCss()).toBe('');
+  cx({ size: 'lg' }, 'button');
+  cx('link');
+  expect(engine.toCss().replace(/\._\w+/g, '&')).toBe('&{color:black}\n&{padding:16px}');
+});
+
+test('only contenders raise a level', () => {
+  expect(render({ ...button, ':hover': { padding: 0 } }, { size: 'sm' })).toEqual([
+    '&{color:black}',
+    '&{padding:8px}',
+    '&:hover{padding:0}',
+    '&:not(_){padding-left:4px}',
+  ]);
+});
+
+test('a class name is the same in every process', () => {
+  expect(setUp({ box: { color: 'red' } }).cx('box')).toBe('from:box _kbkblkj78k');
+});
+
+test('a hundred thousand similar rules get different names', () => {
+  const { hash: realHash } = jest.requireActual('../src/hash');
+  const names = Array.from({ length: 100_000 }, (_, index) => realHash(`\n{width:${index}px}`));
+  expect(new Set(names).size).toBe(names.length);
+});
+
+test('labels tell which element and variant gave each class, through a className too', () => {
+  const { cx } = setUp({ button, mine: { top: 0 } });
+  const className = cx({ size: 'sm' }, 'button', [cx('mine')]);
+  expect(className.replace(/_\w{10}/g, '#')).toBe(
+    'from:button # # from:button/size:sm # from:mine #',
+  );
+});
+
+test('several sheets share one cx, and the later sheet wins', () => {
+  const engine = createEngine();
+  const first = createComponentStyles(() => ({ button }));
+  const second = createComponentStyles(() => ({ button: { color: 'red' }, icon: { top: 0 } }));
+  const cx = engine.render([first, second]);
+
+  expect(rulesOf(engine, cx('button', 'icon'))).toEqual([
+    '&{padding:8px}',
+    '&{color:red}',
+    '&{top:0}',
+  ]);
+  expect(engine.render([first, second])).toBe(cx);
+});
+
+test('a class string merges by its position', () => {
+  const { engine, cx } = setUp({ button, red: { color: 'red' } });
+  expect(rulesOf(engine, cx('button', [cx('red')]))).toEqual(['&{padding:8px}', '&{color:red}']);
+  expect(rulesOf(engine, cx([cx('red')], 'button'))).toEqual(['&{color:black}', '&{padding:8px}']);
+});
+
+test('a repeated call neither resolves nor hashes, on a new engine either', () => {
+  const sheet = createComponentStyles(() => ({ button }));
+  const first = createEngine().render(sheet)({ size: 'sm' }, 'button');
+  jest.clearAllMocks();
+
+  const engine = createEngine();
+  expect(engine.render(sheet)({ size: 'sm' }, 'button')).toBe(first);
+  expect(rulesOf(engine, first)).toHaveLength(3);
+  expect(hash).not.toHaveBeenCalled();
+  expect(resolveLevels).not.toHaveBeenCalled();
+});
+
+test('all unknown values share one cache entry, and their warnings stop', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  const { cx } = setUp({ button });
+  jest.clearAllMocks();
+  for (let index = 0; index < 1000; index++) cx({ size: `size${index}` }, 'button');
+  expect(resolveLevels).toHaveBeenCalledTimes(1);
+  expect(warn).toHaveBeenCalledTimes(20);
+});
+
+test('the cache of results is bounded', () => {
+  const values = Array.from({ length: 110 }, (_, index) => index);
+  const all = values.join('|');
+  const { cx } = setUp({ box: { '@variants': { [`a:${all} + b:${all}`]: 'on' } } });
+  for (const a of values) for (const b of values) cx({ a, b }, 'box');
+  jest.clearAllMocks();
+  expect(cx({ a: 0, b: 0 }, 'box')).toBe('on');
+  expect(resolveLevels).toHaveBeenCalledTimes(1);
+});
+
+test('a hash collision is reported', () => {
+  const error = jest.spyOn(console, 'error').mockImplementation(() => {});
+  hash.mockReturnValueOnce('same').mockReturnValueOnce('same');
+  setUp({ box: { top: 1, color: 'red' } }).cx('box');
+  expect(error.mock.calls).toEqual([[expect.stringMatching(/"_same".*top:1px.*color:red/s)]]);
+});

@@ -1,0 +1,2 @@
+export { StyleProvider, type StyleProviderProps } from './provider';
+export { useStyles } from './use-styles';

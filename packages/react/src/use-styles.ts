@@ -1,0 +1,10 @@
+import type { Cx, Sheet } from '@atomsheet/core';
+import { useEngine } from './provider';
+
+/**
+ * Gives the `cx` of one or more sheets. `cx` inserts its rules at once: they form a set, so a
+ * render that React repeats or throws away does no harm, and every effect finds them in place.
+ */
+export function useStyles<const Sheets extends readonly Sheet[]>(...sheets: Sheets): Cx<Sheets> {
+  return useEngine().render(sheets);
+}

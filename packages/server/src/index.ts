@@ -1,0 +1,1 @@
+export { renderStyleTags } from './tags';

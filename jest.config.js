@@ -7,6 +7,8 @@ module.exports = {
   testMatch: ['**/*.test.{ts,tsx}'],
   testTimeout: 120_000,
   maxWorkers: 2,
+  globalSetup: '<rootDir>/tests/support/global-setup.js',
+  globalTeardown: '<rootDir>/tests/support/global-teardown.js',
   transform: { '\\.tsx?$': ['@swc/jest', swc] },
   moduleNameMapper: {
     '^atomsheet$': '<rootDir>/packages/core/src/index.ts',

@@ -1,0 +1,39 @@
+import { createComponentStyles, createEngine } from 'atomsheet';
+import { StyleProvider } from 'atomsheet/react';
+import { renderStyleTags } from 'atomsheet/server';
+import { renderToString } from 'react-dom/server';
+import { Gallery } from './Gallery';
+
+const sheet = createComponentStyles(() => ({
+  body: {
+    margin: 0,
+    backgroundColor: '#f6f7f9',
+    color: '#1b2130',
+    fontFamily: 'system-ui, sans-serif',
+    lineHeight: 1.5,
+  },
+}));
+
+/** Each request has its own engine, so a response holds only the rules that its page used. */
+export function renderPage(nonce: string): string {
+  const engine = createEngine({ nonce });
+  const bodyClass = engine.render(sheet)('body');
+  const app = renderToString(
+    <StyleProvider engine={engine}>
+      <Gallery />
+    </StyleProvider>,
+  );
+
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>Atomsheet gallery</title>
+    <link rel="icon" href="data:,">
+    ${renderStyleTags(engine)}
+    <script defer nonce="${nonce}" src="/client.js"></script>
+  </head>
+  <body class="${bodyClass}"><div id="root">${app}</div></body>
+</html>`;
+}

@@ -1,0 +1,95 @@
+const fs = require('node:fs');
+const path = require('node:path');
+const { dts } = require('rollup-plugin-dts');
+const { default: esbuild } = require('rollup-plugin-esbuild');
+const manifest = require('./package.json');
+const { developmentGuards } = require('./scripts/build/development-guards');
+
+const DIST = path.join(__dirname, 'dist');
+const CORE = path.join(__dirname, 'packages', 'core', 'src');
+
+/** `.` is packages/core/src/index.ts, `./a` is packages/a/src/index.ts, `./a/b` is its b.ts. */
+function sourceOf(subpath) {
+  const [, workspace = 'core', file = 'index'] = subpath.split('/');
+  return path.join(__dirname, 'packages', workspace, 'src', `${file}.ts`);
+}
+
+// To add an entry point, add it to "exports" in package.json.
+const input = Object.fromEntries(
+  Object.entries(manifest.exports)
+    .filter(([, target]) => target.import)
+    .map(([subpath, target]) => [path.basename(target.import.default, '.mjs'), sourceOf(subpath)]),
+);
+
+const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+const shared = {
+  input,
+  external: (id) =>
+    id.startsWith('node:') || dependencies.some((name) => `${id}/`.startsWith(`${name}/`)),
+  // Every warning fails the build, import cycles and undeclared dependencies among them.
+  onLog(level, log, report) {
+    if (log.code === 'MODULE_LEVEL_DIRECTIVE') return; // `clientDirective` puts it back.
+    report(level === 'warn' ? 'error' : level, log);
+  },
+};
+
+const emptyDist = {
+  name: 'empty-dist',
+  buildStart: () => fs.rmSync(DIST, { recursive: true, force: true }),
+};
+
+const workspaces = {
+  name: 'workspaces',
+  resolveId: (id) => (/^(@atomsheet\/|atomsheet(\/|$))/.test(id) ? resolveWorkspace(id) : null),
+};
+
+function resolveWorkspace(id) {
+  return id.startsWith('@') ? require.resolve(id) : sourceOf(id);
+}
+
+const clientDirective = {
+  name: 'client-directive',
+  banner({ facadeModuleId }) {
+    const statements = facadeModuleId ? this.getModuleInfo(facadeModuleId).ast.body : [];
+    return statements.some((node) => node.directive === 'use client') ? "'use client';" : '';
+  },
+};
+
+function output(format, extension) {
+  return {
+    dir: DIST,
+    format,
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `chunks/[name].${extension}`,
+    manualChunks: (id) => (id.startsWith(CORE + path.sep) && id !== input.index ? 'core' : null),
+    minifyInternalExports: false,
+    generatedCode: 'es2015',
+  };
+}
+
+module.exports = [
+  {
+    ...shared,
+    plugins: [
+      emptyDist,
+      workspaces,
+      esbuild({ target: 'es2022', jsx: 'automatic' }),
+      developmentGuards(),
+      clientDirective,
+    ],
+    output: [
+      { ...output('es', 'mjs'), sourcemap: true },
+      { ...output('cjs', 'cjs'), sourcemap: true },
+    ],
+  },
+  {
+    ...shared,
+    // Types may refer to each other in a circle: nothing runs, so order does not matter.
+    onLog(level, log, report) {
+      if (log.code !== 'CIRCULAR_DEPENDENCY') shared.onLog(level, log, report);
+    },
+    plugins: [workspaces, dts({ tsconfig: path.join(__dirname, 'tsconfig.json') })],
+    output: [output('es', 'd.mts'), output('es', 'd.cts')],
+  },
+];

@@ -1,0 +1,54 @@
+import { BUDGET, BUDGETED, measure } from '../../scripts/size';
+import { INSTALL_TIMEOUT, installedProject, run } from '../support/package';
+
+let project;
+let production;
+let development;
+beforeAll(async () => {
+  project = await installedProject();
+  production = await measure(BUDGETED, project);
+  development = await measure(BUDGETED, project, 'development');
+}, INSTALL_TIMEOUT);
+
+test('createComponentStyles and useStyles fit the size budget', () => {
+  expect(production.bytes).toBeLessThan(BUDGET);
+});
+
+test.each([
+  ['long messages', /[A-Z][a-z]+(?: [a-z]+,?){4}/g],
+  ['warnings', /console\.\w+/g],
+])('%s drop out of a production bundle', (_, pattern) => {
+  expect(development.code).toMatch(pattern);
+  expect(production.code.match(pattern)).toBeNull();
+});
+
+test('the bundle holds no other package, such as postcss', () => {
+  expect(production.files.filter((file) => file !== '<stdin>').sort()).toEqual([
+    'node_modules/atomsheet/dist/chunks/core.mjs',
+    'node_modules/atomsheet/dist/index.mjs',
+    'node_modules/atomsheet/dist/react.mjs',
+  ]);
+  const dependencies = production.map.sources.filter((file) => /postcss/.test(file));
+  expect(dependencies).toEqual([]);
+});
+
+test('an import takes only the part of the core that it needs', async () => {
+  const { bytes } = await measure({ atomsheet: ['AtomsheetError'] }, project);
+  expect(bytes).toBeLessThan(300);
+});
+
+test('in production, Node renders without reading process.env', async () => {
+  const program = `
+    const { createComponentStyles, createEngine } = require('atomsheet');
+    let reads = 0;
+    const environment = process.env;
+    process.env = new Proxy(environment, { get: (target, key) => (reads++, target[key]) });
+    createEngine().render(createComponentStyles(() => ({ box: { color: 'red' } })))('box');
+    process.env = environment;
+    process.stdout.write(String(reads));`;
+  const countReads = async (NODE_ENV) =>
+    Number(await run('node', ['--eval', program], project, { NODE_ENV }));
+
+  expect(await countReads('development')).toBeGreaterThan(0);
+  expect(await countReads('production')).toBe(0);
+});

@@ -1,0 +1,83 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { useBrowser } from '../support/browser';
+import {
+  INSTALL_TIMEOUT,
+  ROOT,
+  createProject,
+  installedProject,
+  packedTarball,
+  run,
+} from '../support/package';
+import { buttonStyle, renderButton, typeErrors } from './consumer';
+
+const browser = useBrowser();
+
+let project;
+beforeAll(async () => {
+  project = await installedProject();
+}, INSTALL_TIMEOUT);
+
+const installed = (file) => path.join(project, 'node_modules/atomsheet', file);
+
+test.each(['import', 'require'])('the tarball renders a sheet through %s', async (loader) => {
+  const html = await renderButton(project, loader);
+  expect(await buttonStyle(browser, html)).toEqual({ padding: '8px', fontSize: '18px' });
+});
+
+describe.each(['typescript-5', 'typescript', 'typescript-7'])('under %s', (compiler) => {
+  test.each(['node16', 'bundler'])('the types hold with %s resolution', async (resolution) => {
+    expect(await typeErrors(project, compiler, resolution)).toBe('');
+  });
+});
+
+test('the tarball holds the build and its documents, and nothing else', () => {
+  const files = fs.readdirSync(installed('.')).filter((file) => file !== 'README.md');
+  expect(files.sort()).toEqual(['LICENSE', 'dist', 'package.json']);
+});
+
+test.each(['mjs', 'cjs'])('only the React entry is marked as client code (.%s)', (extension) => {
+  const marked = ['index', 'react', 'server'].filter((name) =>
+    fs.readFileSync(installed(`dist/${name}.${extension}`), 'utf8').startsWith("'use client'"),
+  );
+  expect(marked).toEqual(['react']);
+});
+
+test('the core and server entries work without React installed', async () => {
+  const bare = await createProject([await packedTarball()]);
+  const program = `
+    const { createComponentStyles, createEngine } = require('atomsheet');
+    const engine = createEngine();
+    engine.render(createComponentStyles(() => ({ box: { color: 'red' } })))('box');
+    require('atomsheet/server').renderStyleTags(engine)`;
+  expect(await run('node', ['--print', program], bare)).toContain('color:red');
+  expect(fs.existsSync(path.join(bare, 'node_modules/react'))).toBe(false);
+});
+
+test('the ES module build styles a page with no bundler', async () => {
+  const page = await browser.open();
+  // The browser asks for these files, and the test answers from disk: nothing goes on a network.
+  await page.route('**/*', (route) => {
+    const { pathname } = new URL(route.request().url());
+    if (pathname !== '/') return route.fulfill({ path: installed(pathname) });
+    return route.fulfill({
+      contentType: 'text/html',
+      body: `<!doctype html><p>Text</p><script type="module">
+        import { createComponentStyles, createEngine } from '/dist/index.mjs';
+        const sheet = createComponentStyles(() => ({ text: { letterSpacing: 3 } }));
+        document.querySelector('p').className = createEngine().render(sheet)('text');
+      </script>`,
+    });
+  });
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  await page.goto('http://localhost/');
+
+  expect(errors).toEqual([]);
+  expect(await page.$eval('p', (text) => getComputedStyle(text).letterSpacing)).toBe('3px');
+});
+
+test('the lock file names no download address', () => {
+  const lock = fs.readFileSync(path.join(ROOT, 'package-lock.json'), 'utf8');
+  expect(lock).not.toMatch(/"resolved": "https?:/);
+});

@@ -1,9 +1,34 @@
-export type Footprint = string;
+import { readName, type Name } from './name';
+import { LINKS } from './table';
 
-export function footprintOf(property: string): Footprint {
-  return property.startsWith('--') ? property : property.replace(/^-\w+-/, '').split('-')[0]!;
+/** The longhands a property can set, described by the stems and sides of their names. */
+export interface Footprint extends Omit<Name, 'stem'> {
+  stems: string[];
 }
 
+const LINKED_STEMS = LINKS.map((row) => row.split(' ').map((stem) => `-${stem}-`));
+
+export function footprintOf(property: string): Footprint {
+  // A custom property's stem is closed at both ends, so that no other stem starts or extends it.
+  if (property.startsWith('--')) return { stems: [`;${property};`], physical: '', logical: '' };
+
+  const name = readName(property);
+  // Every standard stem extends a lone dash.
+  const stem = property === 'all' ? '-' : name.stem;
+  return { ...name, stems: LINKED_STEMS.find((row) => row[0] === stem) ?? [stem] };
+}
+
+/** A stem or side covers those that extend it: `inline` covers `inline-end`, `''` covers any. */
+const meet = (a: string, b: string): boolean => a.startsWith(b) || b.startsWith(a);
+
+/**
+ * Whether two properties can set the same longhand, in any writing mode. It may say yes for a pair
+ * that cannot, which costs only bytes. It never says no for a pair that can.
+ */
 export function overlap(a: Footprint, b: Footprint): boolean {
-  return a === b || (a === 'all' && b[0] !== '-') || (b === 'all' && a[0] !== '-');
+  return (
+    meet(a.physical, b.physical) &&
+    meet(a.logical, b.logical) &&
+    a.stems.some((stem) => b.stems.some((other) => meet(stem, other)))
+  );
 }

@@ -1,0 +1,33 @@
+/** What a property's name alone says about the longhands it sets. */
+export interface Name {
+  /** The name with no vendor or sides, each word set between dashes: `-border-color-`. */
+  stem: string;
+  /** The physical side, corner or axis it keeps to (`top`, `top,left`, `width`), or `''`. */
+  physical: string;
+  /** The flow-relative axis or side it keeps to (`inline`, `block-end`), or `''`. */
+  logical: string;
+}
+
+// A vendor, or the first word of an old alias such as `page-break-after` and `grid-gap`.
+const LEGACY = /^(-\w+-(osx-)?|page-|grid-(?=.*gap))/;
+// Radii belong to `corner`, not to `border`. Only a single physical corner keeps its sides,
+// because two different sides can share a corner.
+const CORNER = /^(corner|border(?=.*radius))(-\w+-(left|right))?.*/;
+const PHYSICAL = /top|bottom|left|right|^(align|justify|row|column|(min-|max-)?(width|height))/g;
+const LOGICAL = /(inline|block)(-start|-end)?/g;
+const SIDE =
+  /-(top|bottom|left|right|inline|block|start|end|before|after|logical|horizontal|vertical)\b|^-(align|justify|row|column|place)\b/g;
+
+export function readName(property: string): Name {
+  const name = property.replace(LEGACY, '').replace(CORNER, 'corner$2');
+  const words = (pattern: RegExp) => String(name.match(pattern) ?? '');
+  return {
+    stem: `-${name}-`
+      .replace(/^-(top|bottom|left|right)/, '-inset')
+      .replace(/width|height/, 'size')
+      .replace(/box-image/, 'border')
+      .replace(SIDE, ''),
+    physical: words(PHYSICAL),
+    logical: words(LOGICAL),
+  };
+}

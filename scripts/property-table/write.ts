@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { generateTable } from './table';
+
+writeFileSync('packages/core/src/properties/table.ts', generateTable());

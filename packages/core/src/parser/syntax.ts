@@ -11,6 +11,9 @@ export interface Token {
 const TOKEN =
   /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*(?:.*?\*\/)?|url\((?:\\.|[^"'()\\])*\)|(?:::?|[.#@$&])?(?:[\w\0\x80-\uffff-]|\\[\da-f]{1,6}[ \t]?|\\.)+\(?|./gis;
 
+/** A backslash and a line break, which a string ignores. The group skips escaped backslashes. */
+const LINE_CONTINUATION = /(\\\\)|\\(?:\r\n|[\n\r\f])/g;
+
 function closerOf(opener: string): string {
   return opener === '[' ? ']' : ')';
 }
@@ -21,6 +24,7 @@ function closerOf(opener: string): string {
  */
 export function clean(text: string): string {
   return text
+    .replace(LINE_CONTINUATION, '$1')
     .replace(/[\n\r\f]/g, ' ')
     .replaceAll('</', '<\\/')
     .trim();

@@ -1,5 +1,10 @@
 import type { Footprint } from '../properties/contention';
 
+/** The element that has the atom's class. */
+export const SELF = 1;
+/** Its descendants, siblings and ancestors. */
+export const OTHERS = 2;
+
 /** One complex selector, ready for an atom's class and level. */
 export interface Selector {
   /** Everything before the pseudo-element, with `CLASS_SLOT` where the atom's class goes. */
@@ -8,10 +13,10 @@ export interface Selector {
   readonly tail: string;
   /** Ids, classes and types in one number, in which a type selector counts 1. */
   readonly specificity: number;
-  /** Whether it styles another element than the one that has the class. */
-  readonly isForeign: boolean;
-  /** Equal for two selectors that may style the same box. */
-  readonly subject: string;
+  /** The elements that it can style: `SELF`, `OTHERS` or both. */
+  readonly reach: number;
+  /** Equal for two selectors that may style the same part of an element. */
+  readonly box: string;
 }
 
 export interface Declaration {

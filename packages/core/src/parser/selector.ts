@@ -1,7 +1,7 @@
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import { MAX_SELECTOR_LENGTH, MAX_SELECTORS } from './limits';
-import type { Selector } from './model';
+import { OTHERS, type Selector, SELF } from './model';
 import { PSEUDO_ELEMENT, specificityOf } from './specificity';
 import { clean, print, readList, type Token } from './syntax';
 
@@ -53,19 +53,22 @@ function isAnchor({ text, list }: Token): boolean {
 }
 
 /**
- * Gives the atom's class to the `&` nearest to the subject, and tells whether that is the subject.
- * With no such `&`, as in `.a:has(&)`, every `&` gets it.
+ * Gives the atom's class to the `&` nearest to the subject, and tells which elements the selector
+ * then reaches. With no such `&`, as in `.a:has(&)`, every `&` gets it.
  */
-function claim(tokens: readonly Token[]): boolean {
+function claim(tokens: readonly Token[]): number {
   const index = tokens.findLastIndex(isAnchor);
   const anchor = tokens[index];
-  if (!anchor?.list) {
-    for (const token of anchor ? [anchor] : ampersandsIn(tokens)) token.text = CLASS_SLOT;
+  let reach = anchor ? SELF : SELF | OTHERS;
+
+  if (anchor?.list) {
+    reach = anchor.list.reduce((sum, branch) => sum | claim(branch), 0);
+  } else {
+    for (const token of ampersandsIn(anchor ? [anchor] : tokens)) token.text = CLASS_SLOT;
   }
 
-  const isInside = anchor?.list ? anchor.list.map(claim).includes(true) : !!anchor;
   const after = tokens.slice(index + 1).map(({ text }) => (/^[ \t>+~]/.test(text) ? ' ' : '_'));
-  return isInside && !after.join('').trimEnd().includes(' ');
+  return anchor && / _/.test(after.join('')) ? OTHERS : reach;
 }
 
 /** Reads one written-out selector of `element`. Any further `&`, and `$name`, become markers. */
@@ -80,12 +83,12 @@ export function parseSelector(text: string, path: Path, markerOf: MarkerOf): Sel
   }
 
   const specificity = specificityOf(tokens);
-  const isForeign = !claim(tokens);
+  const reach = claim(tokens);
   for (const token of ampersandsIn(tokens)) token.text = `.${markerOf(path[0]!, path)}`;
 
   const split = tokens.findIndex((token) => PSEUDO_ELEMENT.test(token.text));
   const tail = split < 0 ? '' : print(tokens.splice(split));
   // Pseudo-elements have aliases, so only the two common ones are told apart from the rest.
   const box = tail && (/^::?(before|after)/i.exec(tail)?.[1]?.toLowerCase() ?? 'other');
-  return { head: print(tokens), tail, specificity, isForeign, subject: isForeign + box };
+  return { head: print(tokens), tail, specificity, reach, box };
 }

@@ -1,6 +1,6 @@
 import { DEV } from '../development';
 import { refuse } from '../error';
-import type { Declaration, ParsedBlock } from '../parser/model';
+import { type Declaration, OTHERS, type ParsedBlock } from '../parser/model';
 import { CLASS } from '../parser/specificity';
 import { overlap } from '../properties/contention';
 
@@ -12,7 +12,7 @@ export interface Placed {
 }
 
 /** The head start of a rule for another element over that element's own atoms. */
-const FOREIGN_OFFSET = 32;
+const OTHERS_OFFSET = 32;
 
 /** Chromium counts no more type selectors than this. */
 const MAX_TYPE_POINTS = 255;
@@ -36,7 +36,8 @@ function contend(a: Declaration, b: Declaration): boolean {
   return (
     overlap(a.footprint, b.footprint) &&
     a.isImportant === b.isImportant &&
-    a.selector.subject === b.selector.subject
+    a.selector.box === b.selector.box &&
+    !!(a.selector.reach & b.selector.reach)
   );
 }
 
@@ -51,8 +52,8 @@ export function resolveLevels(blocks: readonly ParsedBlock[]): Placed[] {
   );
 
   for (const placed of cascade) {
-    const { specificity, isForeign } = placed.declaration.selector;
-    placed.level = isForeign ? FOREIGN_OFFSET : 0;
+    const { specificity, reach } = placed.declaration.selector;
+    placed.level = reach & OTHERS ? OTHERS_OFFSET : 0;
 
     for (const { declaration, level } of cascade) {
       if (declaration === placed.declaration) break;

@@ -32,8 +32,11 @@ export interface FixedKeys<Inner, Words extends Vocabulary> {
   '@variables'?: Record<string, AnyValue>;
   '@fallbacks'?: Declarations<Words>;
   '@variants'?: Record<string, Inner | ClassNames | Skipped>;
-  // The literal members stop TypeScript from widening a default to `string` or `number`.
-  '@defaults'?: Record<string, '' | 0 | (string & {}) | (number & {}) | boolean | null | undefined>;
+  // The first two members stop TypeScript from widening a default to `string` or `number`.
+  '@defaults'?: Record<
+    string,
+    Lowercase<string> | 0 | (string & {}) | (number & {}) | boolean | null | undefined
+  >;
   '@class'?: ClassNames | Skipped;
 }
 
@@ -74,5 +77,5 @@ export type Block<Words extends Vocabulary = PlainCss> =
 /** What editors offer in a block. It also keeps values literal, so that `CheckedBlock` can read them. */
 export type BlockHints<Words extends Vocabulary> = Declarations<Words> &
   FixedKeys<BlockHints<Words>, Words> & { [Key in NamedKey<Words>]?: BlockHints<Words> } & {
-    [key: string]: BlockHints<Words>;
+    [key: string]: BlockHints<Words> | undefined;
   };

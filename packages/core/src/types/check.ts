@@ -4,10 +4,18 @@
  * compiler prints at that key.
  */
 import type { Rule } from '@aesthetic/types';
-import type { AnyValue, ClassNames, ConditionKey, GroupKey, Skipped, WithFallbacks } from './block';
+import type {
+  AnyValue,
+  ClassNames,
+  ConditionKey,
+  Declarations,
+  GroupKey,
+  Skipped,
+  WithFallbacks,
+} from './block';
 import type { SheetShape } from './sheet';
 import type { IsComputed, ParseKey } from './variant-key';
-import type { Vocabulary } from './vocabulary';
+import type { PropertyName, PropertyValue, Vocabulary } from './vocabulary';
 
 /** Where a block sits, which decides the at-rules that it may hold. */
 type Place = 'element' | 'variant' | 'nested';
@@ -15,15 +23,18 @@ type Place = 'element' | 'variant' | 'nested';
 /** Any property takes these, whatever its keywords are. */
 type OpenValue = `${string}${'var' | 'env' | 'attr' | 'if'}(${string}` | `${string}!important`;
 
-type Items<Value> = Value extends readonly (infer Item)[] ? Item : Value;
-
 /** A value that is only known to be a string cannot be checked, and is accepted. */
-type CheckedValue<Value, Allowed> =
-  string extends Items<Value> ? AnyValue : WithFallbacks<Allowed | OpenValue>;
+type CheckedValue<Value, Allowed> = string extends Value
+  ? AnyValue
+  : [Value] extends [Allowed]
+    ? Value
+    : string[] extends Value
+      ? AnyValue
+      : WithFallbacks<Allowed | OpenValue>;
 
-type CheckedFallbacks<Fallbacks, Properties> = {
-  [Key in keyof Fallbacks]: Key extends keyof Properties
-    ? CheckedValue<Fallbacks[Key], Properties[Key]>
+type CheckedFallbacks<Fallbacks, Words extends Vocabulary> = {
+  [Key in keyof Fallbacks]: Key extends PropertyName<Words>
+    ? CheckedValue<Fallbacks[Key], PropertyValue<Words, Key>>
     : Key extends `--${string}`
       ? AnyValue
       : IsComputed<Key> extends true
@@ -87,7 +98,7 @@ type CheckedAtRule<
       : Key extends '@variables'
         ? Holding<Value, { [Name in keyof Value]: AnyValue }>
         : Key extends '@fallbacks'
-          ? Holding<Value, CheckedFallbacks<Value, Words['properties']>>
+          ? Holding<Value, CheckedFallbacks<Value, Words>>
           : Key extends '@class'
             ? At extends 'nested'
               ? Misplaced<Value, 'Put @class directly in an element or a variant.'>
@@ -127,8 +138,8 @@ type CheckedComputed<
 > = Value extends AnyValue | Beside ? Value : CheckedBlock<Value, Shape, Words, 'nested'>;
 
 type CheckedKeys<Styles, Shape extends SheetShape, Words extends Vocabulary, At extends Place> = {
-  [Key in keyof Styles]: Key extends keyof Words['properties']
-    ? CheckedValue<Styles[Key], Words['properties'][Key]>
+  [Key in keyof Styles]: Key extends PropertyName<Words>
+    ? CheckedValue<Styles[Key], PropertyValue<Words, Key>>
     : Key extends `@${string}`
       ? CheckedAtRule<Key, Styles[Key], Shape, Words, At>
       : IsComputed<Key> extends true
@@ -144,6 +155,23 @@ type CheckedKeys<Styles, Shape extends SheetShape, Words extends Vocabulary, At 
             : CheckedSelector<Key, Styles[Key], Shape, Words>;
 };
 
+type IsSpread<Keys> = string extends Keys
+  ? false
+  : 'accentColor' | 'widows' | '::cue' extends Keys
+    ? true
+    : false;
+
+/**
+ * A spread `Block` or `Rule` brings every property with it. Mapping them one by one is slow, so they
+ * are checked as a `Block` checks them, and only the other keys are mapped.
+ */
+type CheckedSpread<
+  Styles,
+  Shape extends SheetShape,
+  Words extends Vocabulary,
+  At extends Place,
+> = Declarations<Words> & CheckedKeys<Omit<Styles, PropertyName<Words>>, Shape, Words, At>;
+
 type CheckedMember<
   Styles,
   Shape extends SheetShape,
@@ -155,7 +183,16 @@ type CheckedMember<
     ? At extends 'nested'
       ? 'Expected a block of styles.'
       : ClassNames
-    : CheckedKeys<Styles, Shape, Words, At>;
+    : IsSpread<keyof Styles> extends true
+      ? CheckedSpread<Styles, Shape, Words, At>
+      : CheckedKeys<Styles, Shape, Words, At>;
+
+type KeysOfEach<Styles> = Styles extends unknown ? keyof Styles : never;
+
+/** A block of nothing but the properties `Keys`. Most blocks are one, and many share their keys. */
+type Flat<Keys, Words extends Vocabulary> = [Keys] extends [PropertyName<Words>]
+  ? { [Key in Keys & string]: PropertyValue<Words, Key> } & object
+  : never;
 
 /**
  * What the block `Styles` has to be, in a sheet of the given shape. A block that is annotated as a
@@ -166,4 +203,8 @@ export type CheckedBlock<
   Shape extends SheetShape,
   Words extends Vocabulary,
   At extends Place = 'element',
-> = Rule extends Styles ? Styles : CheckedMember<Styles, Shape, Words, At>;
+> = [Styles] extends [Flat<KeysOfEach<Styles>, Words>]
+  ? Styles
+  : Rule extends Styles
+    ? Styles
+    : CheckedMember<Styles, Shape, Words, At>;

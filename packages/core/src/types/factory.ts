@@ -19,7 +19,12 @@ type CheckedElements<Elements, Shape extends SheetShape, Words extends Vocabular
   [Name in keyof Elements]: CheckedBlock<Elements[Name], Shape, Words>;
 };
 
-type Checked<Elements, Expected> = [Elements] extends [Expected] ? Elements : NoInfer<Expected>;
+/** While an editor completes, `Elements` is only the hints, and there is nothing to check. */
+type Checked<Elements, Expected> = object extends Elements
+  ? Elements
+  : [Elements] extends [Expected]
+    ? Elements
+    : NoInfer<Expected>;
 
 /** Makes a sheet from a factory that returns a block for each element. */
 export type CreateComponentStyles<Words extends Vocabulary = PlainCss, Css = Helpers> = <

@@ -31,15 +31,20 @@ type Choices<Shape extends SheetShape, Names> = Spelt<{
 type Selection<Shape extends SheetShape> = Choices<Shape, VariantNames<Shape>> &
   (true extends Shape['open'] ? object | Record<string, unknown> : object);
 
-type Part<Shape extends SheetShape> = ElementNames<Shape> | Falsy | readonly (string | Falsy)[];
+// With a true array beside it, TypeScript reports a wrong selection as a whole, not at the wrong key.
+type LeadingClasses = ArrayLike<string | Falsy> & object;
 
 /**
  * Gives the class string for some elements of the sheets. The selection of variants comes first and
  * is optional. Each part is an element's name, a falsy value, or an array of outside class strings.
  */
 export type Cx<Sheets extends readonly Sheet[] = readonly Sheet[]> = (
-  selection?: Selection<ShapeOf<Sheets[number]>> | Part<ShapeOf<Sheets[number]>>,
-  ...parts: Part<ShapeOf<Sheets[number]>>[]
+  selection?:
+    | Selection<ShapeOf<Sheets[number]>>
+    | ElementNames<ShapeOf<Sheets[number]>>
+    | LeadingClasses
+    | Falsy,
+  ...parts: (ElementNames<ShapeOf<Sheets[number]>> | readonly (string | Falsy)[] | Falsy)[]
 ) => string;
 
 /** The variants of one element of a sheet, or of all its elements, as optional props. */

@@ -12,3 +12,13 @@ export interface Vocabulary {
 export interface PlainCss extends Vocabulary {
   conditions: never;
 }
+
+// TypeScript works out `keyof` afresh at each use, which is slow for a table this size. It keeps the
+// result of a conditional type, so both look-ups are wrapped in one.
+export type PropertyName<Words extends Vocabulary> = Words extends unknown
+  ? keyof Words['properties']
+  : never;
+
+export type PropertyValue<Words extends Vocabulary, Name> = Words extends unknown
+  ? Words['properties'][Name & keyof Words['properties']]
+  : never;

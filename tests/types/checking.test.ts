@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { createService, fixture } from './project';
+
+const service = createService(['valid.ts', 'mistakes.ts']);
+
+function errorsIn(name: string) {
+  return service.getSemanticDiagnostics(fixture(name)).map(({ file, start, messageText }) => ({
+    line: file!.getLineAndCharacterOfPosition(start!).line + 1,
+    message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+  }));
+}
+
+test('all of the sheet syntax and every form of selection compiles', () => {
+  expect(errorsIn('valid.ts')).toEqual([]);
+});
+
+test('each mistake is an error on its own line, with a message that names it', () => {
+  const expected = readFileSync(fixture('mistakes.ts'), 'utf8')
+    .split('\n')
+    .flatMap((text, index) => {
+      const words = /^\s*\/\/ error: (.+)/.exec(text)?.[1];
+      return words ? [{ line: index + 2, message: expect.stringContaining(words) }] : [];
+    });
+
+  expect(expected).not.toEqual([]);
+  expect(errorsIn('mistakes.ts').sort((a, b) => a.line - b.line)).toEqual(expected);
+});
+
+test('an exported sheet is declared with its names and values, and none of its styles', () => {
+  const declaration = service.getEmitOutput(fixture('valid.ts'), true).outputFiles[0].text;
+
+  expect(declaration).toContain('export declare const sheet: Sheet<{');
+  expect(declaration).toContain('width: "1/2"');
+  expect(declaration).not.toMatch(/padding|import\(/);
+});

@@ -1,0 +1,31 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+
+const options: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  types: [],
+  strict: true,
+  declaration: true,
+};
+
+export const fixture = (name: string) => join(__dirname, 'fixtures', name);
+
+/** A language service over the named fixtures. `sources` holds those that are not on disk. */
+export function createService(names: string[], sources: Record<string, string> = {}) {
+  const texts = new Map(Object.entries(sources).map(([name, text]) => [fixture(name), text]));
+  const readFile = (path: string) => texts.get(path) ?? readFileSync(path, 'utf8');
+
+  return ts.createLanguageService({
+    getCompilationSettings: () => options,
+    getScriptFileNames: () => [...names.map(fixture), ...texts.keys()],
+    getScriptVersion: () => '1',
+    getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(readFile(path)),
+    getCurrentDirectory: () => __dirname,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    fileExists: ts.sys.fileExists,
+    readFile,
+  });
+}

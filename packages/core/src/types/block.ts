@@ -74,8 +74,12 @@ export type Block<Words extends Vocabulary = PlainCss> =
       NestedKeys<Words> & { [Key in Tag | NamedKey<Words>]?: Block<Words> | Skipped })
   | Rule;
 
+interface SelectorHints<Words extends Vocabulary> {
+  [key: string]: BlockHints<Words>;
+}
+
 /** What editors offer in a block. It also keeps values literal, so that `CheckedBlock` can read them. */
 export type BlockHints<Words extends Vocabulary> = Declarations<Words> &
-  FixedKeys<BlockHints<Words>, Words> & { [Key in NamedKey<Words>]?: BlockHints<Words> } & {
-    [key: string]: BlockHints<Words> | undefined;
-  };
+  FixedKeys<BlockHints<Words>, Words> & {
+    [Key in NamedKey<Words>]?: BlockHints<Words>;
+  } & SelectorHints<Words>;

@@ -1,0 +1,36 @@
+import { createService, fixture } from './project';
+
+const inElement = (text: string) => `createComponentStyles((css) => ({ button: { ${text} } }));`;
+
+// `^` marks the cursor.
+const cases = [
+  ['properties', inElement('^'), ['paddingInline', '"@variants"', '":hover"']],
+  ['a half-written property', inElement('top: 0, padd^'), ['paddingInline']],
+  ['properties under a selector', inElement("svg: { '@media print': { ^ } }"), ['fill']],
+  ['properties in a variant', inElement("'@variants': { 'size:sm': { ^ } }"), ['fontSize']],
+  ['keywords', inElement("position: '^'"), ['sticky']],
+  ['keywords of an open property', inElement("display: '^'"), ['inline-flex']],
+  ['keywords in a variant', inElement("'@variants': { 'a:b': { display: '^' } }"), ['grid']],
+  ['keywords in a shared block', "const block: Block = { '& a': { display: '^' } };", ['grid']],
+  ['elements', "useStyles(sheet)({}, '^');", ['button', 'icon']],
+  ['variant names', 'useStyles(sheet)({ ^ });', ['size', 'tone']],
+  ['variant values', "useStyles(sheet)({ size: '^' });", ['sm', 'xl']],
+] as const;
+
+const imports = `
+  import { createComponentStyles, useStyles, type Block } from './api';
+  import { sheet } from './valid';
+`;
+const service = createService(
+  [],
+  Object.fromEntries(cases.map(([name, code]) => [`${name}.ts`, imports + code.replace('^', '')])),
+);
+
+test.each(cases)('an editor offers %s', (name, code, expected) => {
+  const cursor = imports.length + code.indexOf('^');
+  const offered = service.getCompletionsAtPosition(fixture(`${name}.ts`), cursor, {});
+
+  expect(offered?.entries.map((entry) => entry.name)).toEqual(
+    expect.arrayContaining([...expected]),
+  );
+});

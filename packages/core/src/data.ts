@@ -1,5 +1,7 @@
 export type Data = Readonly<Record<string, unknown>>;
 
+export type Entry = readonly [key: string, value: unknown];
+
 export function isData(value: unknown): value is Data {
   return typeof value === 'object' && !!value && !Array.isArray(value);
 }
@@ -10,7 +12,7 @@ export function isSkipped(value: unknown): value is undefined | null | false {
 }
 
 /** An object's entries in written order, without the skipped ones. */
-export function entriesOf(data: Data): [string, unknown][] {
+export function entriesOf(data: Data): Entry[] {
   return Object.entries(data).filter(([, value]) => !isSkipped(value));
 }
 

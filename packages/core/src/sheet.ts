@@ -3,28 +3,57 @@ import { refuse } from './error';
 import { variableName } from './parser/declaration';
 import type { ParsedSheet } from './parser/model';
 import { parseSheet } from './parser/sheet';
-import type { CreateComponentStyles, Helpers, Sheet } from './types';
+import type { CreateComponentStyles, Helpers, RenderOptions, Sheet } from './types';
 
-/** What a `Sheet` is at run time. */
-interface SheetSource {
-  parse(): ParsedSheet;
+/** Where a sheet is rendered. A framework lists the nearest theme of every system in `themes`. */
+export interface Surroundings extends RenderOptions {
+  readonly themes?: readonly RenderOptions['theme'][];
 }
 
-const helpers: Helpers = {
+/** What a `Sheet` is at run time. */
+export interface SheetSource {
+  parse(surroundings?: Surroundings): ParsedSheet;
+  /** Whether its rules may differ from theme to theme. */
+  isThemed?(): boolean;
+}
+
+export const helpers: Helpers = {
   var: (name, ...fallbacks) => `var(${[variableName(name), ...fallbacks].join(', ')})`,
 };
 
+/** Tokens and keyframes mean nothing to a sheet that has no system. */
+function warnOfSystemValues(sheet: ParsedSheet): void {
+  for (const [name, { blocks }] of sheet) {
+    for (const { text } of blocks.flatMap((block) => block.declarations)) {
+      if (/^[^"'(]*(?:\$\w|\bkf-\w{10}\b)/.test(text)) {
+        console.warn(
+          `Atomsheet: "${text}" in ${name} needs a system. ` +
+            'Use the createComponentStyles that createSystem() returns.',
+        );
+      }
+    }
+  }
+}
+
 function createSheet(factory: (css: Helpers) => unknown): SheetSource {
   let parsed: ParsedSheet | undefined;
-  return { parse: () => (parsed ??= parseSheet(factory(helpers))) };
+  return {
+    parse() {
+      if (!parsed) {
+        parsed = parseSheet(factory(helpers));
+        if (DEV) warnOfSystemValues(parsed);
+      }
+      return parsed;
+    },
+  };
 }
 
 /** Defines a sheet. The factory runs once, when the sheet is first rendered. */
 export const createComponentStyles = createSheet as unknown as CreateComponentStyles;
 
-export function parsedSheetOf(sheet: Sheet): ParsedSheet {
-  const source = sheet as Partial<SheetSource> | undefined;
+export function sourceOf(sheet: Sheet): SheetSource {
+  const source = sheet as unknown as SheetSource | undefined;
   return source?.parse
-    ? source.parse()
+    ? source
     : refuse('sheet', String(sheet), [], DEV && 'Pass what createComponentStyles() returns.');
 }

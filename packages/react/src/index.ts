@@ -1,2 +1,5 @@
 export { StyleProvider, type StyleProviderProps } from './provider';
 export { useStyles } from './use-styles';
+export { ThemeProvider, type ThemeProviderProps } from './theme-provider';
+export { useTheme } from './use-theme';
+export { useThemeStyles } from './use-theme-styles';

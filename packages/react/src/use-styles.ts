@@ -1,10 +1,14 @@
 import type { Cx, Sheet } from '@atomsheet/core';
+import { sourceOf } from '@atomsheet/core/internal';
+import { useContext } from 'react';
 import { useEngine } from './provider';
+import { DirectionContext, ThemeContext } from './surroundings';
 
 /**
  * Gives the `cx` of one or more sheets. `cx` inserts its rules at once: they form a set, so a
  * render that React repeats or throws away does no harm, and every effect finds them in place.
  */
 export function useStyles<const Sheets extends readonly Sheet[]>(...sheets: Sheets): Cx<Sheets> {
-  return useEngine().render(sheets);
+  const isThemed = sheets.some((sheet) => sourceOf(sheet).isThemed?.());
+  return useEngine().render(sheets, useContext(isThemed ? ThemeContext : DirectionContext));
 }

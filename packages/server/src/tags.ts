@@ -1,5 +1,5 @@
 import type { Engine } from '@atomsheet/core';
-import { STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
+import { GLOBAL_ATTRIBUTE, stateOf, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
 
 function escapeAttribute(text: string): string {
   return text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -7,6 +7,12 @@ function escapeAttribute(text: string): string {
 
 /** The HTML for every rule that an engine has rendered. It belongs in the document's head. */
 export function renderStyleTags(engine: Engine): string {
-  const nonce = engine.nonce ? ` nonce="${escapeAttribute(engine.nonce)}"` : '';
-  return `<style ${STYLE_ATTRIBUTE}${nonce}>${engine.toCss()}</style>`;
+  const { globals, store, nonce } = stateOf(engine);
+  const tag = (attribute: string, css: string): string =>
+    `<style ${attribute}${nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''}>${css}</style>`;
+
+  return (
+    globals.map(({ name, css }) => tag(`${GLOBAL_ATTRIBUTE}="${name}"`, css)).join('') +
+    tag(STYLE_ATTRIBUTE, [...store.rules.values()].map((rule) => rule.css).join('\n'))
+  );
 }

@@ -1,7 +1,6 @@
 import { DEV } from '../development';
-import type { ParsedBlock, ParsedElement } from '../parser/model';
+import type { ParsedBlock, ParsedElement, Rule } from '../parser/model';
 import { LABEL_PREFIX } from '../parser/sheet';
-import type { Rule } from '../renderer/atom';
 
 /** Reads a class string back into an element: known atoms as declarations, the rest as they are. */
 export function readClassString(text: string, rules: ReadonlyMap<string, Rule>): ParsedElement {

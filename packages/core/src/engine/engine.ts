@@ -1,7 +1,10 @@
 import { childOf } from '../data';
-import { parsedSheetOf } from '../sheet';
+import { DEV } from '../development';
+import { refuse } from '../error';
+import type { Rule } from '../parser/model';
+import { sourceOf } from '../sheet';
 import { type Container, createDocumentTarget } from '../target/document';
-import type { Cx, Sheet } from '../types';
+import type { Cx, RenderOptions, Sheet, Theme, ThemeSwitch } from '../types';
 import { createCx } from './cx';
 import { createStore, type Store } from './store';
 
@@ -15,14 +18,25 @@ export interface EngineOptions {
 /** Holds the rules of one target: a document, a shadow root or a server response. */
 export interface Engine {
   /** Gives the `cx` of a sheet, or of several sheets in rising order of precedence. */
-  render<One extends Sheet>(sheet: One): Cx<[One]>;
-  render<const Many extends readonly Sheet[]>(sheets: Many): Cx<Many>;
-  /** Every rule rendered so far, one on each line. */
+  render<One extends Sheet>(sheet: One, options?: RenderOptions): Cx<[One]>;
+  render<const Many extends readonly Sheet[]>(sheets: Many, options?: RenderOptions): Cx<Many>;
+  /** Adds a theme's variables, and gives the class that applies them to a subtree. */
+  applyTheme(theme: Theme | ThemeSwitch): string;
+  /** The global styles and every rule rendered so far, one rule on each line. */
   toCss(): string;
-  /** @internal */
+}
+
+/** What an engine sees of a theme. */
+export interface Applicable {
+  readonly className: string;
+  readonly rules: readonly Rule[];
+}
+
+/** What an `Engine` is at run time. */
+export interface EngineState extends Engine, EngineOptions {
   readonly store: Store;
-  /** @internal */
-  readonly nonce: string | undefined;
+  /** The blocks of global styles, in the order in which they stand before the rules. */
+  readonly globals: Rule[];
 }
 
 /** The same sheets always give the same `cx`, so it can be a dependency of a hook. */
@@ -36,18 +50,35 @@ export function createEngine({
   nonce,
 }: EngineOptions = {}): Engine {
   const store = createStore(container ? createDocumentTarget(container, nonce) : undefined);
+  const globals: Rule[] = [];
   const root: CxNode = {};
 
-  function render(sheets: Sheet | readonly Sheet[]): unknown {
-    const parsed = (Array.isArray(sheets) ? sheets : [sheets]).map(parsedSheetOf);
+  function render(sheets: Sheet | readonly Sheet[], options?: RenderOptions): unknown {
+    const list: readonly Sheet[] = Array.isArray(sheets) ? sheets : [sheets];
+    const parsed = list.map((sheet) => sourceOf(sheet).parse(options));
     const node = parsed.reduce(childOf, root);
     return (node.cx ??= createCx(parsed, store));
   }
 
-  return {
+  const engine: EngineState = {
     store,
+    globals,
+    container,
     nonce,
     render: render as Engine['render'],
-    toCss: () => [...store.rules.values()].map((rule) => rule.css).join('\n'),
+    applyTheme(theme) {
+      const applicable = theme as unknown as Applicable;
+      if (DEV && !applicable?.rules) {
+        refuse('theme', String(theme), [], 'Pass what createTheme() returns.');
+      }
+      applicable.rules.forEach(store.add);
+      return applicable.className;
+    },
+    toCss: () => [...globals, ...store.rules.values()].map((rule) => rule.css).join('\n'),
   };
+  return engine;
+}
+
+export function stateOf(engine: Engine): EngineState {
+  return engine as EngineState;
 }

@@ -1,4 +1,4 @@
-import { childOf, type Data } from '../data';
+import { cached, childOf, type Data, isData } from '../data';
 import type { ParsedElement, Variant } from '../parser/model';
 import { type Rendered, renderClasses } from '../renderer/classes';
 import { resolveLevels } from '../resolver/levels';
@@ -11,6 +11,7 @@ import { activeBlocks, choiceOf } from '../resolver/selection';
 interface Node {
   children?: WeakMap<object, Node>;
   byValue?: Node[];
+  byCondition?: Map<string, Node>;
   result?: Rendered;
 }
 
@@ -20,7 +21,8 @@ const MAX_RESULTS = 10_000;
 const UNDEFINED = 0;
 const NULL = 1;
 const UNKNOWN = 2;
-const FIRST_VALUE = 3;
+const END_OF_CONDITIONS = 3;
+const FIRST_VALUE = 4;
 
 let root: Node = {};
 let results = 0;
@@ -28,8 +30,13 @@ let results = 0;
 function slotOf({ values }: Variant, choice: unknown): number {
   if (choice === undefined) return UNDEFINED;
   if (choice === null) return NULL;
+  if (isData(choice)) return END_OF_CONDITIONS;
   const position = values.get(String(choice));
   return position === undefined ? UNKNOWN : FIRST_VALUE + position;
+}
+
+function step(node: Node, slot: number): Node {
+  return ((node.byValue ??= [])[slot] ??= {});
 }
 
 /** Resolves and renders elements under a selection, or finds the earlier result. */
@@ -38,7 +45,14 @@ export function renderElements(elements: readonly ParsedElement[], selection: Da
   for (const element of elements) {
     node = childOf(node, element);
     for (const variant of element.variants) {
-      node = (node.byValue ??= [])[slotOf(variant, choiceOf(selection, variant.name))] ??= {};
+      const choice = choiceOf(selection, variant.name);
+      if (isData(choice)) {
+        for (const key in choice) {
+          node = cached((node.byCondition ??= new Map()), key, () => ({}));
+          node = step(node, slotOf(variant, choice[key]));
+        }
+      }
+      node = step(node, slotOf(variant, choice));
     }
   }
 

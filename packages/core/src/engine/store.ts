@@ -1,7 +1,6 @@
 import { cached, type Data } from '../data';
 import { DEV } from '../development';
-import type { ParsedElement } from '../parser/model';
-import type { Rule } from '../renderer/atom';
+import type { ParsedElement, Rule } from '../parser/model';
 import type { Rendered } from '../renderer/classes';
 import { readClassString } from './class-string';
 import { renderElements } from './memo';

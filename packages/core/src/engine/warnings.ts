@@ -1,7 +1,6 @@
 import { type Data, isData } from '../data';
 import { suggest } from '../nearest';
-import type { ParsedElement, Variant } from '../parser/model';
-import type { Rule } from '../renderer/atom';
+import type { ParsedElement, Variant, Rule } from '../parser/model';
 import { choiceOf } from '../resolver/selection';
 
 /** Past this many different unknown values, a variant has made its point. */

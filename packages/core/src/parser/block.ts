@@ -1,4 +1,4 @@
-import { type Data, entriesOf, isData } from '../data';
+import { type Data, entriesOf, type Entry, isData } from '../data';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import { parseCondition } from './condition';
@@ -7,9 +7,13 @@ import { MAX_DEPTH, MAX_ENTRIES } from './limits';
 import type { Declaration, Selector } from './model';
 import { type MarkerOf, nestSelectors, parseSelector } from './selector';
 
+/** Lists a block's entries. A design system's own rewrites tokens, utils and named conditions. */
+export type Expand = (block: Data, path: Path) => readonly Entry[];
+
 /** What all the blocks of one element share while they are read. */
 export interface ElementContext {
   readonly markerOf: MarkerOf;
+  readonly expand: Expand;
   entries: number;
 }
 
@@ -27,7 +31,12 @@ export function expectData(value: unknown, path: Path): Data {
 }
 
 /** Flattens a block into declarations: its own first, then those of its nested blocks. */
-export function parseBlock(root: Data, rootPath: Path, context: ElementContext): Declaration[] {
+export function parseBlock(
+  root: Data,
+  rootPath: Path,
+  context: ElementContext,
+  source = '&',
+): Declaration[] {
   const declarations: Declaration[] = [];
 
   function count({ path, selectors }: Scope): void {
@@ -79,19 +88,21 @@ export function parseBlock(root: Data, rootPath: Path, context: ElementContext):
 
   function read(scope: Scope, block: Data): void {
     count(scope);
-    const groupAt = (key: string): [string, unknown][] =>
-      entriesOf(expectData(block[key] || {}, [...scope.path, key]));
-    const fallbacks = new Map(groupAt('@fallbacks'));
-    const nested: [string, unknown][] = [];
+    const entries = context.expand(block, scope.path);
+    const groupAt = ([key, value]: Entry): Entry[] =>
+      entriesOf(expectData(value, [...scope.path, key]));
+    const fallbacks = new Map(entries.filter(([key]) => key === '@fallbacks').flatMap(groupAt));
+    const nested: Entry[] = [];
 
-    for (const [key, value] of entriesOf(block)) {
+    for (const entry of entries) {
+      const [key, value] = entry;
       if (key === '@variables') {
-        for (const [name, item] of groupAt(key)) declare(scope, variableName(name), [item]);
+        for (const [name, item] of groupAt(entry)) declare(scope, variableName(name), [item]);
       } else if (key === '@fallbacks') {
         for (const [name, item] of fallbacks) declare(scope, name, [item]);
       } else if (/^@(?:media|supports|container|selectors)$/.test(key)) {
         const prefix = key === '@selectors' ? '' : `${key} `;
-        for (const [name, item] of groupAt(key)) nested.push([prefix + name, item]);
+        for (const [name, item] of groupAt(entry)) nested.push([prefix + name, item]);
       } else if (key[0] === '@' || isData(value)) {
         nested.push([key, value]);
       } else {
@@ -102,6 +113,6 @@ export function parseBlock(root: Data, rootPath: Path, context: ElementContext):
     for (const [key, value] of nested) nest(scope, key, value);
   }
 
-  read(withSelectors({ path: rootPath, conditions: [], sources: ['&'] }), root);
+  read(withSelectors({ path: rootPath, conditions: [], sources: [source] }), root);
   return declarations;
 }

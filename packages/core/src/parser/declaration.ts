@@ -24,7 +24,7 @@ const IMPORTANT = '!important';
 
 const properties = new Map<string, Property>();
 
-function hyphenate(name: string): string {
+export function hyphenate(name: string): string {
   return name.replace(/[A-Z]|^ms(?=[A-Z])/g, '-$&').toLowerCase();
 }
 

@@ -1,3 +1,4 @@
+import type { Data } from '../data';
 import type { Footprint } from '../properties/contention';
 
 /** The element that has the atom's class. */
@@ -19,6 +20,14 @@ export interface Selector {
   readonly box: string;
 }
 
+/** One line of CSS that is right wherever it stands in a style sheet. */
+export interface Rule {
+  readonly name: string;
+  readonly css: string;
+  /** For an atom: what it declares, so that its class can be merged again. */
+  readonly declaration?: Declaration;
+}
+
 export interface Declaration {
   /** The at-rules around it, outermost first. */
   readonly conditions: readonly string[];
@@ -29,6 +38,8 @@ export interface Declaration {
   readonly isImportant: boolean;
   /** Conditions, selector and property. A declaration replaces an earlier one of the same key. */
   readonly key: string;
+  /** The token and keyframes rules that it refers to. */
+  readonly needs?: readonly Rule[];
 }
 
 /** A variant as a whole sheet knows it. */
@@ -62,6 +73,10 @@ export interface ParsedElement {
   /** The variants that its terms read. */
   readonly variants: readonly Variant[];
   readonly defaults: ReadonlyMap<string, string>;
+  /** The at-rules that a responsive selection may name, in rising order of precedence. */
+  readonly namedConditions?: ReadonlyMap<string, string>;
+  /** Picks the active blocks in place of the resolver, for an element that is made of others. */
+  readonly select?: (selection: Data) => ParsedBlock[];
 }
 
 export type ParsedSheet = ReadonlyMap<string, ParsedElement>;

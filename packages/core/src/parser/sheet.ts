@@ -1,9 +1,9 @@
-import { type Data, isData, isSkipped } from '../data';
+import { type Data, entriesOf, isData, isSkipped } from '../data';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import { hash } from '../hash';
 import { suggest } from '../nearest';
-import { type ElementContext, expectData, parseBlock } from './block';
+import { type ElementContext, type Expand, expectData, parseBlock } from './block';
 import type { ParsedBlock, ParsedElement, ParsedSheet, Term } from './model';
 import type { MarkerOf } from './selector';
 import { checkDefault, parseVariantKey, type Variants } from './variants';
@@ -15,7 +15,7 @@ function labelOf([element, , variantKey]: Path): string {
 }
 
 /** A string or an array in place of a block stands for outside class names. */
-function toData(block: unknown): Data {
+export function toData(block: unknown): Data {
   return isData(block) ? block : { '@class': block };
 }
 
@@ -45,7 +45,7 @@ function parseOwnBlock(
 }
 
 /** The text that makes a sheet's markers its own. Key order is meaning, so it is kept. */
-function identify(source: Data): string {
+export function identify(source: Data): string {
   try {
     return hash(JSON.stringify(source));
   } catch {
@@ -55,12 +55,15 @@ function identify(source: Data): string {
 }
 
 /** The parser: reads element-keyed objects into validated blocks. */
-export function parseSheet(input: unknown): ParsedSheet {
+export function parseSheet(
+  input: unknown,
+  expand: Expand = entriesOf,
+  identity?: string,
+): ParsedSheet {
   const source = expectData(input, []);
   const variants: Variants = new Map();
   const elements = new Map<string, ParsedElement & { defaults: Map<string, string> }>();
   const markers = new Map<string, string>();
-  let identity: string | undefined;
 
   const markerOf: MarkerOf = (name, path) => {
     if (!Object.hasOwn(source, name)) {
@@ -73,7 +76,7 @@ export function parseSheet(input: unknown): ParsedSheet {
 
   for (const [name, element] of Object.entries(source)) {
     const { '@variants': variantBlocks, '@defaults': defaults, ...base } = toData(element);
-    const context = { markerOf, entries: 0 };
+    const context = { markerOf, expand, entries: 0 };
     const blocks = [parseOwnBlock(base, [], [name], context)];
 
     const path = [name, '@variants'];

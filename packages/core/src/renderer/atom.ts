@@ -1,24 +1,18 @@
 import { hash } from '../hash';
-import type { Declaration } from '../parser/model';
+import type { Declaration, Rule } from '../parser/model';
 import { CLASS_SLOT } from '../parser/selector';
 
-/** One line of CSS that is right wherever it stands in a style sheet. */
-export interface Rule {
-  readonly name: string;
-  readonly css: string;
-  /** For an atom: what it declares, so that its class can be merged again. */
-  readonly declaration?: Declaration;
-}
-
 const atoms = new WeakMap<Declaration, Rule[]>();
+
+/** Puts CSS inside at-rules. */
+export function wrap(conditions: readonly string[], css: string): string {
+  return conditions.reduceRight((inner, condition) => `${condition}{${inner}}`, css);
+}
 
 function createAtom(declaration: Declaration, level: number): Rule {
   const { conditions, selector, text } = declaration;
   const points = level ? `:not(_${' _'.repeat(level - 1)})` : '';
-  const template = conditions.reduceRight(
-    (inner, condition) => `${condition}{${inner}}`,
-    `${selector.head}${points}${selector.tail}{${text}}`,
-  );
+  const template = wrap(conditions, `${selector.head}${points}${selector.tail}{${text}}`);
   const name = `_${hash(template)}`;
   return { name, css: template.replaceAll(CLASS_SLOT, `.${name}`), declaration };
 }

@@ -1,7 +1,7 @@
 import { DEV } from '../development';
-import type { ParsedBlock } from '../parser/model';
+import type { ParsedBlock, Rule } from '../parser/model';
 import type { Placed } from '../resolver/levels';
-import { atomOf, type Rule } from './atom';
+import { atomOf } from './atom';
 
 /** A class string, and the rules that it needs. */
 export interface Rendered {
@@ -12,13 +12,13 @@ export interface Rendered {
 /** The renderer. Atoms stay in written order, which a later merge of the string relies on. */
 export function renderClasses(blocks: readonly ParsedBlock[], placed: readonly Placed[]): Rendered {
   const names = blocks.flatMap((block) => block.classes);
-  const rules = placed.map(({ declaration, block, level }, index) => {
+  const rules = placed.flatMap(({ declaration, block, level }, index) => {
     const atom = atomOf(declaration, level);
     if (DEV) {
       if (block.label && block.label !== placed[index - 1]?.block.label) names.push(block.label);
     }
     names.push(atom.name);
-    return atom;
+    return [...(declaration.needs ?? []), atom];
   });
   return { className: names.join(' '), rules };
 }

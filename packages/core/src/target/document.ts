@@ -5,6 +5,16 @@ export type Container = Document | ShadowRoot | Element;
 /** Marks a style element that holds rules, one on each line. */
 export const STYLE_ATTRIBUTE = 'data-atomsheet';
 
+export function parentOf(container: Container): ParentNode {
+  return (container as Document).head ?? container;
+}
+
+export function createStyle(container: Container, nonce: string | undefined): HTMLStyleElement {
+  const element = (container.ownerDocument ?? container).createElement('style');
+  if (nonce) element.nonce = nonce;
+  return element;
+}
+
 function levelOf(css: string): number {
   return /:not\(([_ ]+)\)/.exec(css)?.[1]?.length ?? 0;
 }
@@ -45,18 +55,17 @@ export function createDocumentTarget(
     }
   }
 
-  function createStyle(): HTMLStyleElement {
-    const element = (container.ownerDocument ?? container).createElement('style');
+  function appendStyle(): HTMLStyleElement {
+    const element = createStyle(container, nonce);
     element.setAttribute(STYLE_ATTRIBUTE, '');
-    if (nonce) element.nonce = nonce;
-    return ((container as Document).head ?? container).appendChild(element);
+    return parentOf(container).appendChild(element);
   }
 
   return (css) => {
     adopt();
     if (present.has(css)) return;
 
-    const { sheet } = (style ??= createStyle());
+    const { sheet } = (style ??= appendStyle());
     if (!sheet) {
       // An element outside a document has no sheet yet. It will read its text when it is attached.
       style.append(`${css}\n`);

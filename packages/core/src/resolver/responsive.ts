@@ -1,0 +1,82 @@
+import type { Data } from '../data';
+import { DEV } from '../development';
+import { refuse } from '../error';
+import { suggest } from '../nearest';
+import { parseCondition } from '../parser/condition';
+import type { Declaration, ParsedElement } from '../parser/model';
+import { print, readList } from '../parser/syntax';
+
+/** At-rules that all hold. With none, the range is everywhere. */
+export type Range = readonly string[];
+
+/** One key of a responsive choice. */
+export interface Step {
+  readonly condition: string;
+  readonly value: unknown;
+}
+
+/** The steps after `initial`, weakest first: named ones in the system's order, then literal ones. */
+export function stepsOf(choice: Data, variant: string, { namedConditions }: ParsedElement): Step[] {
+  const names = [...(namedConditions?.keys() ?? [])];
+  const steps: Step[] = [];
+  let literals = names.length;
+
+  for (const [key, value] of Object.entries(choice)) {
+    const name = key.replace(/^@/, '');
+    const named = namedConditions?.get(name);
+    if (name === 'initial' || value === undefined) continue;
+    if (!named && !/^@(?:media|container)/.test(key)) {
+      refuse(
+        'condition',
+        key,
+        [variant],
+        DEV && `${suggest(name, ['initial', ...names])} A query starts with "@media".`,
+      );
+    }
+    const position = named ? names.indexOf(name) : literals++;
+    steps[position] = { condition: named ?? parseCondition(key, [variant]), value };
+  }
+  return steps.filter(Boolean);
+}
+
+export function initialOf(choice: Data): unknown {
+  return choice.initial === undefined ? choice['@initial'] : choice.initial;
+}
+
+/** The range in which a condition does not hold: outside each query of its list. */
+function negate(condition: string): Range {
+  const [, atRule, list] = /^(@\w+)(.*)/s.exec(condition)!;
+  return readList(list!, 'query', []).map((tokens) => {
+    // The first word is "not", a media type or a container's name.
+    const [, word, rest] = /^(?:only +)?([^ (]+(?: |$))?(.*)/is.exec(print(tokens).trim())!;
+    if (/^not /i.test(word ?? '')) return `${atRule} ${rest}`;
+    return word && atRule === '@media'
+      ? `${atRule} not ${word}${rest}`
+      : `${atRule} ${word ?? ''}not (${rest})`;
+  });
+}
+
+/** The ranges in which the value that wins among some steps passes a test. */
+export function rangesWhere(
+  passes: (value: unknown) => boolean,
+  initial: unknown,
+  steps: readonly Step[],
+): Range[] {
+  let ranges: Range[] = passes(initial) ? [[]] : [];
+  for (const { condition, value } of steps) {
+    if (!passes(value)) ranges = ranges.map((range) => [...range, ...negate(condition)]);
+    else if (ranges[0]?.length !== 0) ranges.push([condition]);
+  }
+  return ranges;
+}
+
+/** A declaration that applies only in a range. */
+export function within(range: Range, declaration: Declaration): Declaration {
+  return range.length
+    ? {
+        ...declaration,
+        conditions: [...range, ...declaration.conditions],
+        key: `${range.join('{')}{${declaration.key}`,
+      }
+    : declaration;
+}

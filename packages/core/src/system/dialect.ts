@@ -1,0 +1,101 @@
+import { type Data, entriesOf, type Entry, isData } from '../data';
+import { DEV } from '../development';
+import { type Path, refuse } from '../error';
+import { suggest } from '../nearest';
+import { type Expand, expectData } from '../parser/block';
+import { hyphenate, variableName } from '../parser/declaration';
+import type { Declaration } from '../parser/model';
+import { within } from '../resolver/responsive';
+import { animationRulesIn, directAnimations } from './animations';
+import { replaceReferences, variableOf } from './references';
+import { scalesOf } from './scales';
+import type { Settings } from './settings';
+
+const AT_RULE =
+  /^@(?:(?:media|supports|container)\b|(?:selectors|starting-style|variants|defaults|class)$)/;
+
+/** An object such as `keyframes()` gives, which stands for its text. */
+function isStringLike(value: unknown): boolean {
+  return isData(value) && Object.hasOwn(value, 'toString');
+}
+
+/** Rewrites a system's utils, named conditions, tokens and animations into plain sheet syntax. */
+export function createExpand(settings: Settings, isRtl: boolean): Expand {
+  const { tokens, prefix, conditions, utils } = settings;
+  const flip = isRtl ? settings.flip : undefined;
+
+  function expandDeclaration(key: string, input: unknown, path: Path): Entry {
+    const isLocal = key.startsWith('$$');
+    const property = isLocal
+      ? variableOf(prefix, { scale: undefined, name: key.slice(2) })
+      : key.startsWith('--')
+        ? key
+        : hyphenate(key);
+    const scope = { tokens, scales: scalesOf(property), path: [...path, key] };
+    let target = property;
+
+    const values = [input].flat().map((item) => {
+      const value = isStringLike(item) ? String(item) : item;
+      if (typeof value !== 'string') {
+        if (flip && typeof value === 'number') [target] = flip(property, String(value));
+        return value;
+      }
+      let text = replaceReferences(value, scope, (token) => `var(${variableOf(prefix, token)})`);
+      if (flip) [target, text] = flip(property, text);
+      return directAnimations(text, isRtl, scope.path);
+    });
+    return [target === property && !isLocal ? key : target, values];
+  }
+
+  function expandEntry([key, value]: Entry, path: Path, open: readonly string[]): readonly Entry[] {
+    const util = utils.get(key);
+    // Inside a util, its own name is the CSS property.
+    if (util && !open.includes(key)) {
+      if (typeof util !== 'function') {
+        refuse('util', key, path, DEV && 'Define it as a function that returns a block.');
+      }
+      return expand(expectData(util(value) || {}, [...path, key]), path, [...open, key]);
+    }
+    if (key === '@variables') {
+      const group = entriesOf(expectData(value, [...path, key]));
+      return group.map(([name, item]) => expandDeclaration(variableName(name), item, path));
+    }
+    if (key === '@fallbacks') {
+      return [[key, Object.fromEntries(expand(expectData(value, [...path, key]), path, open))]];
+    }
+    if (key[0] === '@') {
+      const condition = conditions.get(key.slice(1));
+      if (!condition && !AT_RULE.test(key)) {
+        const known = [...conditions.keys(), 'media', 'supports', 'container'];
+        refuse(
+          'condition',
+          key,
+          path,
+          DEV &&
+            suggest(
+              key,
+              known.map((name) => `@${name}`),
+            ),
+        );
+      }
+      return [[condition ?? key, value]];
+    }
+    return [
+      isData(value) && !isStringLike(value) ? [key, value] : expandDeclaration(key, value, path),
+    ];
+  }
+
+  function expand(block: Data, path: Path, open: readonly string[] = []): readonly Entry[] {
+    return entriesOf(block).flatMap((entry) => expandEntry(entry, path, open));
+  }
+
+  return expand;
+}
+
+/** Puts a parsed declaration in its system's layer, and records the rules that it needs. */
+export function attach(settings: Settings, declaration: Declaration): Declaration {
+  return {
+    ...within(settings.layer, declaration),
+    needs: [...settings.rootRules, ...animationRulesIn(declaration.text)],
+  };
+}

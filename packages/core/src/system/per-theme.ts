@@ -1,0 +1,49 @@
+import type { Surroundings } from '../sheet';
+import type { Guard } from './guards';
+import type { SwitchState } from './switch';
+import type { ThemeState } from './theme';
+
+/** The nearest theme or switch of the same system as `fallback`. */
+export function themeIn(
+  surroundings: Surroundings | undefined,
+  fallback: ThemeState,
+): ThemeState | SwitchState {
+  const themes = (surroundings?.themes ?? [surroundings?.theme]) as unknown as (
+    ThemeState | SwitchState | undefined
+  )[];
+  return themes.find((theme) => theme?.settings === fallback.settings) ?? fallback;
+}
+
+export interface Compiler<Result> {
+  compile(theme: ThemeState, isRtl: boolean): Result;
+  /** Joins the differing results of a switch's themes. */
+  join(results: readonly Result[], guards: readonly (readonly Guard[])[]): Result;
+}
+
+/** Compiles something once for each theme and direction. Themes are held weakly. */
+export function perTheme<Result>(
+  base: ThemeState,
+  compiler: Compiler<Result>,
+): (surroundings?: Surroundings) => Result {
+  const results = new WeakMap<object, Result[]>();
+
+  function resultFor(theme: ThemeState | SwitchState, isRtl: boolean): Result {
+    let byDirection = results.get(theme);
+    if (!byDirection) results.set(theme, (byDirection = []));
+    return (byDirection[+isRtl] ??= compile(theme, isRtl));
+  }
+
+  function compile(theme: ThemeState | SwitchState, isRtl: boolean): Result {
+    if (!('guards' in theme)) return compiler.compile(theme, isRtl);
+    const each = theme.themes.map((member) => resultFor(member, isRtl));
+    return each.every((result) => result === each[0])
+      ? each[0]!
+      : compiler.join(each, theme.guards);
+  }
+
+  return (surroundings) =>
+    resultFor(
+      themeIn(surroundings, base),
+      !!base.settings.flip && surroundings?.direction === 'rtl',
+    );
+}

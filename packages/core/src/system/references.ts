@@ -1,0 +1,73 @@
+import { DEV } from '../development';
+import { type Path, refuse } from '../error';
+import { suggest } from '../nearest';
+
+export type TokenValue = string | number;
+
+/** Token values by scale and name. */
+export type TokenTable = ReadonlyMap<string, ReadonlyMap<string, TokenValue>>;
+
+/** What a value can refer to. A local token has no scale. */
+export interface Reference {
+  readonly scale: string | undefined;
+  readonly name: string;
+}
+
+const NAME = String.raw`[\w\x80-\uffff]+(?:[.-]+[\w\x80-\uffff]+)*`;
+
+export const TOKEN_NAME = /* @__PURE__ */ new RegExp(`^${NAME}$`);
+
+/** Matches quoted strings and `url()`, in which nothing is rewritten. */
+export const OPAQUE = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\((?:\\.|[^"'()\\])*\)`;
+
+const REFERENCE = /* @__PURE__ */ new RegExp(
+  String.raw`${OPAQUE}|(-?)\$(?:(${NAME}|)\$)?(${NAME})`,
+  'gis',
+);
+
+export function variableOf(prefix: string, { scale = '', name }: Reference): string {
+  return `--${prefix}${scale}-${name}`.replaceAll('.', '_');
+}
+
+function describeUnknown(name: string, scales: readonly string[], tokens: TokenTable): string {
+  const near = scales.flatMap((scale) => [...(tokens.get(scale)?.keys() ?? [])]);
+  if (near.length)
+    return suggest(
+      `$${name}`,
+      near.map((known) => `$${known}`),
+    );
+
+  const all = [...tokens].flatMap(([scale, values]) =>
+    [...values.keys()].map((known) => `$${scale}$${known}`),
+  );
+  return `Name one of the system's scales. ${suggest(`$${scales[0] ?? ''}$${name}`, all)}`;
+}
+
+export interface ReferenceScope {
+  readonly tokens: TokenTable;
+  /** Where a `$name` with no scale is looked up. */
+  readonly scales: readonly string[];
+  readonly path: Path;
+}
+
+/** Replaces each token in a value by what `write` gives for it. */
+export function replaceReferences(
+  value: string,
+  { tokens, scales, path }: ReferenceScope,
+  write: (reference: Reference) => string,
+): string {
+  if (!value.includes('$')) return value;
+
+  return value.replace(REFERENCE, (match, minus: string, given?: string, name?: string) => {
+    if (name === undefined) return match;
+
+    const candidates = given ? [given] : scales;
+    const isLocal = given === '';
+    const scale = isLocal ? undefined : candidates.find((each) => tokens.get(each)?.has(name));
+    if (!scale && !isLocal) {
+      refuse('token', match, path, DEV && describeUnknown(name, candidates, tokens));
+    }
+    const text = write({ scale, name });
+    return minus ? `calc(${text} * -1)` : text;
+  });
+}

@@ -1,0 +1,103 @@
+import stringify from 'fast-json-stable-stringify';
+import { type Data, entriesOf } from '../data';
+import { DEV } from '../development';
+import { refuse } from '../error';
+import { hash } from '../hash';
+import { expectData } from '../parser/block';
+import { parseCondition } from '../parser/condition';
+import type { Rule } from '../parser/model';
+import { wrap } from '../renderer/atom';
+import type { Flip } from '../types';
+import type { TokenTable } from './references';
+import { declareTokens, readTokens } from './tokens';
+
+export interface SystemOptions {
+  readonly tokens?: Data;
+  readonly media?: Data;
+  readonly utils?: Data;
+  readonly mixins?: Data;
+  readonly unit?: number | string;
+  readonly prefix?: string;
+  readonly layer?: string;
+  readonly flip?: Flip;
+}
+
+/** A system's options, checked. The object also serves as the system's identity. */
+export interface Settings {
+  readonly tokens: TokenTable;
+  /** Starts each variable's name. It ends in a hyphen unless it is empty. */
+  readonly prefix: string;
+  readonly conditions: ReadonlyMap<string, string>;
+  readonly utils: ReadonlyMap<string, unknown>;
+  readonly mixins: ReadonlyMap<string, unknown>;
+  readonly unit: readonly [size: number, suffix: string];
+  /** The at-rules around all its rules. */
+  readonly layer: readonly string[];
+  readonly flip: Flip | undefined;
+  /** What its sheets need on the page: the tokens' values outside any theme. */
+  readonly rootRules: readonly Rule[];
+  /** The names of the sheets that some theme restyles. */
+  readonly restyled: Set<string>;
+}
+
+export function ruleOf(css: string): Rule {
+  return { name: hash(css), css };
+}
+
+function readOption(name: string, value: unknown, pattern: RegExp, fix: string | false): string[] {
+  return pattern.exec(String(value)) ?? refuse(name, String(value), ['createSystem()'], fix);
+}
+
+function readConditions(media: Data): Map<string, string> {
+  const path = ['createSystem()', 'media'];
+  return new Map(
+    entriesOf(media).map(([name, query]) => {
+      if (
+        /^(?:initial|media|supports|container|selectors|variables|fallbacks|variants|defaults|class|root)$|[^\w-]/.test(
+          name,
+        )
+      ) {
+        refuse('condition name', name, path, DEV && 'Use a plain word that no at-rule has.');
+      }
+      const text = String(query).trim();
+      return [name, parseCondition(text[0] === '@' ? text : `@media ${text}`, [...path, name])];
+    }),
+  );
+}
+
+export function readSettings(options: SystemOptions): Settings {
+  const groupOf = (name: 'media' | 'utils' | 'mixins'): Data =>
+    expectData(options[name] ?? {}, ['createSystem()', name]);
+  const tokens = readTokens(options.tokens, ['tokens']);
+
+  // Without a prefix of its own, a system gets one that keeps it apart from other systems.
+  const { prefix: word = `s${hash(stringify(options.tokens ?? {})).slice(0, 5)}` } = options;
+  readOption('prefix', word, /^[\w-]*$/, DEV && 'Use letters, digits and hyphens.');
+  const prefix = word && `${word}-`;
+
+  const layer = options.layer
+    ? [
+        `@layer ${readOption('layer', options.layer, /^[a-z_][\w.-]*$/i, DEV && 'Use one name.')[0]}`,
+      ]
+    : [];
+  const [, size, suffix] = readOption(
+    'unit',
+    options.unit ?? 8,
+    /^(\d*\.?\d+)([a-z%]*)$/,
+    DEV && 'Use a number of pixels, or a length such as "0.5rem".',
+  );
+  const variables = declareTokens(tokens, prefix, ['tokens']).join(';');
+
+  return {
+    tokens,
+    prefix,
+    layer,
+    conditions: readConditions(groupOf('media')),
+    utils: new Map(entriesOf(groupOf('utils'))),
+    mixins: new Map(entriesOf(groupOf('mixins'))),
+    unit: [Number(size), suffix || 'px'],
+    flip: options.flip,
+    rootRules: variables ? [ruleOf(wrap(layer, `:where(:root,:host){${variables}}`))] : [],
+    restyled: new Set(),
+  };
+}

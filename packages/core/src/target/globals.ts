@@ -1,0 +1,27 @@
+import type { Rule } from '../parser/model';
+import { type Container, createStyle, parentOf, STYLE_ATTRIBUTE } from './document';
+
+/** Marks a style element that holds one block of global styles. Its value is the block's name. */
+export const GLOBAL_ATTRIBUTE = 'data-atomsheet-global';
+
+export function findGlobalStyle(container: Container, name: string): Element | null {
+  return container.querySelector(`style[${GLOBAL_ATTRIBUTE}="${name}"]`);
+}
+
+/** Puts a block before `next`, or else before the atoms. */
+export function insertGlobalStyle(
+  container: Container,
+  { name, css }: Rule,
+  next: Element | undefined,
+  nonce: string | undefined,
+): Element {
+  const atoms = container.querySelector<HTMLElement>(`style[${STYLE_ATTRIBUTE}]`);
+  const element = createStyle(container, nonce || atoms?.nonce);
+  element.setAttribute(GLOBAL_ATTRIBUTE, name);
+  element.textContent = css;
+
+  const successor = next?.parentNode ? next : atoms;
+  if (successor) successor.before(element);
+  else parentOf(container).append(element);
+  return element;
+}

@@ -1,0 +1,61 @@
+import type { Direction } from '@aesthetic/types';
+import { createComponentStyles, type Theme, type ThemeSwitch } from '@atomsheet/core';
+import type { ThemeState } from '@atomsheet/core/internal';
+import {
+  createElement,
+  type ElementType,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useMemo,
+} from 'react';
+import { useEngine } from './provider';
+import { DirectionContext, ThemeContext } from './surroundings';
+
+export interface ThemeProviderProps {
+  /** Without one, the surrounding themes are applied again, as a portal needs. */
+  theme?: Theme | ThemeSwitch | undefined;
+  direction?: Direction | undefined;
+  /** The wrapper element. The default is a `div`. */
+  as?: ElementType | undefined;
+  /** Classes for the wrapper. Without any, it has `display: contents`. */
+  className?: string | undefined;
+  children?: ReactNode;
+}
+
+const sheet = /* @__PURE__ */ createComponentStyles(() => ({ theme: { display: 'contents' } }));
+
+function systemOf(theme: unknown): ThemeState['settings'] {
+  return (theme as ThemeState).settings;
+}
+
+/** Applies a theme, a direction or both to a subtree. */
+export function ThemeProvider(props: ThemeProviderProps): ReactElement {
+  const engine = useEngine();
+  const outer = useContext(ThemeContext);
+  const { theme, direction = outer.direction, as = 'div', className, children } = props;
+
+  const themes = useMemo(() => {
+    const others = outer.themes ?? [];
+    return theme ? [theme, ...others.filter((each) => systemOf(each) !== systemOf(theme))] : others;
+  }, [theme, outer.themes]);
+  const themeClasses = themes.map((each) => engine.applyTheme(each!));
+
+  // A theme that was loaded late may restyle sheets that no theme changed before. They look again.
+  const restyled = themes.reduce((sum, each) => sum + systemOf(each).restyled.size, 0);
+  const withThemes = useMemo(() => ({ themes, direction }), [themes, direction]);
+  const withoutThemes = useMemo(() => ({ direction, restyled }), [direction, restyled]);
+
+  return createElement(
+    as,
+    {
+      className: [...themeClasses, className ?? engine.render(sheet)('theme')].join(' '),
+      dir: direction === 'neutral' ? undefined : direction,
+    },
+    createElement(
+      ThemeContext.Provider,
+      { value: withThemes },
+      createElement(DirectionContext.Provider, { value: withoutThemes }, children),
+    ),
+  );
+}

@@ -4,6 +4,8 @@ const { dts } = require('rollup-plugin-dts');
 const { default: esbuild } = require('rollup-plugin-esbuild');
 const manifest = require('./package.json');
 const { developmentGuards } = require('./scripts/build/development-guards');
+const { inlinePackage } = require('./scripts/build/inline-package');
+const { shortNames } = require('./scripts/build/short-names');
 
 const DIST = path.join(__dirname, 'dist');
 const CORE = path.join(__dirname, 'packages', 'core', 'src');
@@ -74,7 +76,8 @@ module.exports = [
     plugins: [
       emptyDist,
       workspaces,
-      esbuild({ target: 'es2022', jsx: 'automatic' }),
+      inlinePackage('fast-json-stable-stringify'),
+      esbuild({ target: 'es2022', jsx: 'automatic', ...shortNames }),
       developmentGuards(),
       clientDirective,
     ],

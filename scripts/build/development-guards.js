@@ -1,14 +1,14 @@
 const { walk } = require('estree-walker');
 const MagicString = require('magic-string');
 
-const GUARD = "(DEV && process.env.NODE_ENV !== 'production')";
+const GUARD = "(DEV ? process.env.NODE_ENV !== 'production' : false)";
 
 const CONDITIONS = new Set(['IfStatement', 'ConditionalExpression', 'LogicalExpression']);
 const BINDINGS = new Set(['ImportSpecifier', 'ExportSpecifier']);
 
 /**
- * Rewrites each use of `DEV` to `GUARD`. The right half lets a user's bundler drop the guarded
- * code. The left half keeps `process.env` from being read where it is slow or absent.
+ * Rewrites each use of `DEV` to `GUARD`. The comparison lets a user's bundler drop the guarded
+ * code. Testing `DEV` first keeps `process.env` from being read where it is slow or absent.
  */
 function developmentGuards() {
   return {

@@ -5,7 +5,7 @@ export { stateOf } from './engine/engine';
 export { sourceOf, type Surroundings } from './sheet';
 export type { GlobalSource } from './system/global-styles';
 export { bestFor } from './system/guards';
-export { OPAQUE } from './system/references';
+export { outsideText } from './system/references';
 export type { SwitchState } from './system/switch';
 export type { ThemeState } from './system/theme';
 export { GLOBAL_ATTRIBUTE } from './target/globals';

@@ -1,3 +1,5 @@
+'use client';
+
 export { StyleProvider, type StyleProviderProps } from './provider';
 export { useStyles } from './use-styles';
 export { ThemeProvider, type ThemeProviderProps } from './theme-provider';

@@ -1,19 +1,19 @@
 import type { Engine } from '@atomsheet/core';
 import { defaultEngine } from '@atomsheet/core/internal';
-import { createContext, createElement, type ReactElement, type ReactNode, useContext } from 'react';
+import * as React from 'react';
 
-const EngineContext = /* @__PURE__ */ createContext<Engine | undefined>(undefined);
+const EngineContext = /* @__PURE__ */ React.createContext<Engine | undefined>(undefined);
 
 export interface StyleProviderProps {
   engine: Engine;
-  children?: ReactNode;
+  children?: React.ReactNode;
 }
 
 /** Sends the styles of a subtree to an engine. */
-export function StyleProvider({ engine, children }: StyleProviderProps): ReactElement {
-  return createElement(EngineContext.Provider, { value: engine }, children);
+export function StyleProvider({ engine, children }: StyleProviderProps): React.ReactElement {
+  return React.createElement(EngineContext.Provider, { value: engine }, children);
 }
 
 export function useEngine(): Engine {
-  return useContext(EngineContext) ?? defaultEngine();
+  return React.useContext(EngineContext) ?? defaultEngine();
 }

@@ -1,10 +1,10 @@
 import type { Surroundings } from '@atomsheet/core/internal';
-import { createContext } from 'react';
+import * as React from 'react';
 
 const NONE: Surroundings = {};
 
 /** The themes and the direction. */
-export const ThemeContext = /* @__PURE__ */ createContext(NONE);
+export const ThemeContext = /* @__PURE__ */ React.createContext(NONE);
 
 /** Only the direction. Sheets that no theme changes read this one, so a switch passes them by. */
-export const DirectionContext = /* @__PURE__ */ createContext(NONE);
+export const DirectionContext = /* @__PURE__ */ React.createContext(NONE);

@@ -1,14 +1,7 @@
 import type { Direction } from '@aesthetic/types';
 import { createComponentStyles, type Theme, type ThemeSwitch } from '@atomsheet/core';
 import type { ThemeState } from '@atomsheet/core/internal';
-import {
-  createElement,
-  type ElementType,
-  type ReactElement,
-  type ReactNode,
-  useContext,
-  useMemo,
-} from 'react';
+import * as React from 'react';
 import { useEngine } from './provider';
 import { DirectionContext, ThemeContext } from './surroundings';
 
@@ -17,10 +10,10 @@ export interface ThemeProviderProps {
   theme?: Theme | ThemeSwitch | undefined;
   direction?: Direction | undefined;
   /** The wrapper element. The default is a `div`. */
-  as?: ElementType | undefined;
+  as?: React.ElementType | undefined;
   /** Classes for the wrapper. Without any, it has `display: contents`. */
   className?: string | undefined;
-  children?: ReactNode;
+  children?: React.ReactNode;
 }
 
 const sheet = /* @__PURE__ */ createComponentStyles(() => ({ theme: { display: 'contents' } }));
@@ -30,12 +23,12 @@ function systemOf(theme: unknown): ThemeState['settings'] {
 }
 
 /** Applies a theme, a direction or both to a subtree. */
-export function ThemeProvider(props: ThemeProviderProps): ReactElement {
+export function ThemeProvider(props: ThemeProviderProps): React.ReactElement {
   const engine = useEngine();
-  const outer = useContext(ThemeContext);
+  const outer = React.useContext(ThemeContext);
   const { theme, direction = outer.direction, as = 'div', className, children } = props;
 
-  const themes = useMemo(() => {
+  const themes = React.useMemo(() => {
     const others = outer.themes ?? [];
     return theme ? [theme, ...others.filter((each) => systemOf(each) !== systemOf(theme))] : others;
   }, [theme, outer.themes]);
@@ -43,19 +36,19 @@ export function ThemeProvider(props: ThemeProviderProps): ReactElement {
 
   // A theme that was loaded late may restyle sheets that no theme changed before. They look again.
   const restyled = themes.reduce((sum, each) => sum + systemOf(each).restyled.size, 0);
-  const withThemes = useMemo(() => ({ themes, direction }), [themes, direction]);
-  const withoutThemes = useMemo(() => ({ direction, restyled }), [direction, restyled]);
+  const withThemes = React.useMemo(() => ({ themes, direction }), [themes, direction]);
+  const withoutThemes = React.useMemo(() => ({ direction, restyled }), [direction, restyled]);
 
-  return createElement(
+  return React.createElement(
     as,
     {
       className: [...themeClasses, className ?? engine.render(sheet)('theme')].join(' '),
       dir: direction === 'neutral' ? undefined : direction,
     },
-    createElement(
+    React.createElement(
       ThemeContext.Provider,
       { value: withThemes },
-      createElement(DirectionContext.Provider, { value: withoutThemes }, children),
+      React.createElement(DirectionContext.Provider, { value: withoutThemes }, children),
     ),
   );
 }

@@ -1,6 +1,6 @@
 import type { Cx, Sheet } from '@atomsheet/core';
 import { sourceOf } from '@atomsheet/core/internal';
-import { useContext } from 'react';
+import * as React from 'react';
 import { useEngine } from './provider';
 import { DirectionContext, ThemeContext } from './surroundings';
 
@@ -10,5 +10,5 @@ import { DirectionContext, ThemeContext } from './surroundings';
  */
 export function useStyles<const Sheets extends readonly Sheet[]>(...sheets: Sheets): Cx<Sheets> {
   const isThemed = sheets.some((sheet) => sourceOf(sheet).isThemed?.());
-  return useEngine().render(sheets, useContext(isThemed ? ThemeContext : DirectionContext));
+  return useEngine().render(sheets, React.useContext(isThemed ? ThemeContext : DirectionContext));
 }

@@ -1,6 +1,6 @@
 import type { ThemeStyles } from '@atomsheet/core';
 import { type GlobalSource, stateOf } from '@atomsheet/core/internal';
-import { useContext, useInsertionEffect } from 'react';
+import * as React from 'react';
 import { useEngine } from './provider';
 import { ThemeContext } from './surroundings';
 
@@ -8,14 +8,14 @@ import { ThemeContext } from './surroundings';
 export function useThemeStyles(styles: ThemeStyles): void {
   const source = styles as unknown as GlobalSource;
   const engine = useEngine();
-  const surroundings = useContext(ThemeContext);
+  const surroundings = React.useContext(ThemeContext);
   const parsed = source.parse(surroundings);
 
   // A server runs no effects, and never unmounts.
   const isCollecting = !stateOf(engine).container;
   if (isCollecting) source.apply(engine, surroundings);
 
-  useInsertionEffect(
+  React.useInsertionEffect(
     () => (isCollecting ? undefined : source.apply(engine, surroundings)),
     // The surroundings matter only where they change the result.
     [engine, parsed],

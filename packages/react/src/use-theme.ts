@@ -1,6 +1,6 @@
 import type { Theme } from '@atomsheet/core';
 import { bestFor, type SwitchState, type ThemeState } from '@atomsheet/core/internal';
-import { useContext, useSyncExternalStore } from 'react';
+import * as React from 'react';
 import { ThemeContext } from './surroundings';
 
 const neverChanges = (): (() => void) => () => {};
@@ -10,10 +10,11 @@ const neverChanges = (): (() => void) => () => {};
  * hydrating render get the theme for a visitor with no preferences.
  */
 export function useTheme(): Theme | undefined {
-  const nearest = useContext(ThemeContext).themes?.[0] as ThemeState | SwitchState | undefined;
+  const nearest = React.useContext(ThemeContext).themes?.[0] as
+    ThemeState | SwitchState | undefined;
   const isSwitch = nearest && 'guards' in nearest;
 
-  return useSyncExternalStore(
+  return React.useSyncExternalStore(
     isSwitch ? nearest.subscribe : neverChanges,
     () => (isSwitch ? nearest.current : nearest),
     () => (isSwitch ? bestFor(nearest.themes) : nearest),

@@ -1,11 +1,8 @@
 import type { Flip } from '@atomsheet/core';
-import { OPAQUE } from '@atomsheet/core/internal';
+import { outsideText } from '@atomsheet/core/internal';
 import rtl from 'rtl-css-js';
 
-const PROTECTED = /* @__PURE__ */ new RegExp(
-  String.raw`${OPAQUE}|calc\(var\([^()]*\) \* -1\)|var\([^()]*\)`,
-  'gis',
-);
+const PROTECTED = outsideText(String.raw`calc\(var\([^()]*\) \* -1\)|var\([^()]*\)`);
 
 /** rtl-css-js negates only numbers, so a variable that holds a length is passed to it as one. */
 const STAND_IN = 987_654_000;

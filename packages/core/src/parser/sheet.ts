@@ -99,7 +99,7 @@ export function parseSheet(
   const sheetDefaults = new Map<string, string>();
   for (const [name, { defaults }] of elements) {
     for (const [variant, value] of defaults) {
-      checkDefault(variant, value, variants, [name, '@defaults']);
+      if (DEV) checkDefault(variant, value, variants, [name, '@defaults']);
       if (!sheetDefaults.has(variant)) sheetDefaults.set(variant, value);
     }
   }

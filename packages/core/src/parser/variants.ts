@@ -35,10 +35,9 @@ export function checkDefault(name: string, value: string, variants: Variants, pa
       'default',
       `${name}:${value}`,
       path,
-      DEV &&
-        (variant
-          ? `${suggest(value, variant.values.keys())} To add the value, give "@variants" its key.`
-          : `The sheet has no such variant. ${suggest(name, variants.keys())}`),
+      variant
+        ? `${suggest(value, variant.values.keys())} To add the value, give "@variants" its key.`
+        : `The sheet has no such variant. ${suggest(name, variants.keys())}`,
     );
   }
 }

@@ -6,7 +6,7 @@ export interface Footprint extends Omit<Name, 'stem'> {
   stems: string[];
 }
 
-const LINKED_STEMS = LINKS.map((row) => row.split(' ').map((stem) => `-${stem}-`));
+const LINKED_STEMS = /* @__PURE__ */ LINKS.map((row) => row.split(' ').map((stem) => `-${stem}-`));
 
 export function footprintOf(property: string): Footprint {
   // A custom property's stem is closed at both ends, so that no other stem starts or extends it.

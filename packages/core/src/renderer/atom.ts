@@ -2,7 +2,7 @@ import { hash } from '../hash';
 import type { Declaration, Rule } from '../parser/model';
 import { CLASS_SLOT } from '../parser/selector';
 
-const atoms = new WeakMap<Declaration, Rule[]>();
+const atoms = /* @__PURE__ */ new WeakMap<Declaration, Rule[]>();
 
 /** Puts CSS inside at-rules. */
 export function wrap(conditions: readonly string[], css: string): string {

@@ -13,17 +13,17 @@ export interface Reference {
   readonly name: string;
 }
 
-const NAME = String.raw`[\w\x80-\uffff]+(?:[.-]+[\w\x80-\uffff]+)*`;
+const NAME = '[\\w\\x80-\\uffff]+(?:[.-]+[\\w\\x80-\\uffff]+)*';
 
 export const TOKEN_NAME = /* @__PURE__ */ new RegExp(`^${NAME}$`);
 
-/** Matches quoted strings and `url()`, in which nothing is rewritten. */
-export const OPAQUE = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\((?:\\.|[^"'()\\])*\)`;
+/** A pattern that matches quoted strings and `url()` first, so that a rewrite can pass them by. */
+export function outsideText(pattern: string): RegExp {
+  const opaque = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\((?:\\.|[^"'()\\])*\)/;
+  return new RegExp(`${opaque.source}|${pattern}`, 'gis');
+}
 
-const REFERENCE = /* @__PURE__ */ new RegExp(
-  String.raw`${OPAQUE}|(-?)\$(?:(${NAME}|)\$)?(${NAME})`,
-  'gis',
-);
+const REFERENCE = /* @__PURE__ */ outsideText(`(-?)\\$(?:(${NAME}|)\\$)?(${NAME})`);
 
 export function variableOf(prefix: string, { scale = '', name }: Reference): string {
   return `--${prefix}${scale}-${name}`.replaceAll('.', '_');

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { createService, fixture } from './project';
 
-const service = createService(['valid.ts', 'mistakes.ts']);
+const WITH_MISTAKES = ['mistakes.ts', 'system.ts', 'styled.tsx'];
+
+const service = createService(['valid.ts', ...WITH_MISTAKES]);
 
 function errorsIn(name: string) {
   return service.getSemanticDiagnostics(fixture(name)).map(({ file, start, messageText }) => ({
@@ -15,8 +17,8 @@ test('all of the sheet syntax and every form of selection compiles', () => {
   expect(errorsIn('valid.ts')).toEqual([]);
 });
 
-test('each mistake is an error on its own line, with a message that names it', () => {
-  const expected = readFileSync(fixture('mistakes.ts'), 'utf8')
+test.each(WITH_MISTAKES)('in %s, each mistake is an error on its line that names it', (name) => {
+  const expected = readFileSync(fixture(name), 'utf8')
     .split('\n')
     .flatMap((text, index) => {
       const words = /^\s*\/\/ error: (.+)/.exec(text)?.[1];
@@ -24,7 +26,7 @@ test('each mistake is an error on its own line, with a message that names it', (
     });
 
   expect(expected).not.toEqual([]);
-  expect(errorsIn('mistakes.ts').sort((a, b) => a.line - b.line)).toEqual(expected);
+  expect(errorsIn(name).sort((a, b) => a.line - b.line)).toEqual(expected);
 });
 
 test('an exported sheet is declared with its names and values, and none of its styles', () => {

@@ -1,6 +1,7 @@
 import { createService, fixture } from './project';
 
 const inElement = (text: string) => `createComponentStyles((css) => ({ button: { ${text} } }));`;
+const inSystem = (text: string) => `system.${inElement(text)}`;
 
 // `^` marks the cursor.
 const cases = [
@@ -15,10 +16,18 @@ const cases = [
   ['elements', "useStyles(sheet)({}, '^');", ['button', 'icon']],
   ['variant names', 'useStyles(sheet)({ ^ });', ['size', 'tone']],
   ['variant values', "useStyles(sheet)({ size: '^' });", ['sm', 'xl']],
+  ['tokens', inSystem("color: '^'"), ['$brand', '$space$1']],
+  ['negated tokens', inSystem("margin: '^'"), ['$2', '-$2']],
+  ['utils and named conditions', inSystem('^'), ['px', '"@md"']],
+  ['mixins', inSystem("...css.mixin('^')"), ['ring', 'truncate']],
+  ['tokens in a styled block', "styled('p', { color: '^' });", ['$brand']],
+  ['properties in a styled block', "styled.p({ ':hover': { ^ } });", ['paddingInline']],
 ] as const;
 
 const imports = `
   import { createComponentStyles, useStyles, type Block } from './api';
+  import { styled } from './styled';
+  import { system } from './system';
   import { sheet } from './valid';
 `;
 const service = createService(

@@ -9,6 +9,11 @@ const options: ts.CompilerOptions = {
   types: [],
   strict: true,
   declaration: true,
+  jsx: ts.JsxEmit.ReactJSX,
+  paths: {
+    atomsheet: [join(__dirname, '../../packages/core/src/index.ts')],
+    'atomsheet/*': [join(__dirname, '../../packages/*/src/index.ts')],
+  },
 };
 
 export const fixture = (name: string) => join(__dirname, 'fixtures', name);
@@ -26,6 +31,7 @@ export function createService(names: string[], sources: Record<string, string> =
     getCurrentDirectory: () => __dirname,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     fileExists: ts.sys.fileExists,
+    realpath: ts.sys.realpath,
     readFile,
   });
 }

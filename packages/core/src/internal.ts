@@ -1,11 +1,36 @@
 // What the other workspaces need from the core. None of it is public.
+export { cached, childOf, type Data, entriesOf, isData } from './data';
+export { DEV } from './development';
 export { defaultEngine } from './engine/default';
-export { STYLE_ATTRIBUTE } from './target/document';
-export { stateOf } from './engine/engine';
-export { sourceOf, type Surroundings } from './sheet';
+export { type EngineState, stateOf } from './engine/engine';
+export { refuse } from './error';
+export { hash } from './hash';
+export { suggest } from './nearest';
+export { expectData } from './parser/block';
+export type { Declaration, ParsedElement, ParsedSheet, Rule, Term } from './parser/model';
+export { CLASS_SLOT } from './parser/selector';
+export { LABEL_PREFIX, toData } from './parser/sheet';
+export { parseVariantKey } from './parser/variants';
+export { layerElements } from './resolver/layers';
+export { initialOf } from './resolver/responsive';
+export { choiceOf, holds } from './resolver/selection';
+export {
+  type CreateSheet,
+  createSheet,
+  type SheetSource,
+  sourceOf,
+  type Surroundings,
+} from './sheet';
 export type { GlobalSource } from './system/global-styles';
 export { bestFor } from './system/guards';
 export { outsideText } from './system/references';
 export type { SwitchState } from './system/switch';
 export type { ThemeState } from './system/theme';
+export { STYLE_ATTRIBUTE } from './target/document';
 export { GLOBAL_ATTRIBUTE } from './target/globals';
+export type { Block, BlockHints, ClassNames } from './types/block';
+export type { CheckedBlock } from './types/check';
+export type { Checked } from './types/factory';
+export type { Responsive } from './types/selection';
+export type { InferShape, ShapeOf, SheetShape, Spelt } from './types/sheet';
+export type { HelpersOf, WordsOf } from './types/system';

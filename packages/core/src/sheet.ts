@@ -10,9 +10,18 @@ export interface Surroundings extends RenderOptions {
   readonly themes?: readonly RenderOptions['theme'][];
 }
 
+export type CreateSheet = (
+  factory: (css: Helpers) => unknown,
+  options?: { name?: string },
+) => SheetSource;
+
 /** What a `Sheet` is at run time. */
 export interface SheetSource {
   parse(surroundings?: Surroundings): ParsedSheet;
+  /** The name by which themes know it. */
+  readonly name?: string;
+  /** Makes another sheet of its system, if it has one. */
+  readonly createSibling?: CreateSheet;
   /** Whether its rules may differ from theme to theme. */
   isThemed?(): boolean;
 }
@@ -35,7 +44,7 @@ function warnOfSystemValues(sheet: ParsedSheet): void {
   }
 }
 
-function createSheet(factory: (css: Helpers) => unknown): SheetSource {
+export function createSheet(factory: (css: Helpers) => unknown): SheetSource {
   let parsed: ParsedSheet | undefined;
   return {
     parse() {

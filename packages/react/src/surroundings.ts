@@ -1,10 +1,16 @@
 import type { Surroundings } from '@atomsheet/core/internal';
 import * as React from 'react';
 
-const NONE: Surroundings = {};
+/** The surroundings with no theme in them. */
+export interface Themeless extends Surroundings {
+  /** For each system in use, the names of the components that any of its themes changes. */
+  readonly restyled?: readonly ReadonlySet<string>[];
+}
+
+const NONE = {};
 
 /** The themes and the direction. */
-export const ThemeContext = /* @__PURE__ */ React.createContext(NONE);
+export const ThemeContext = /* @__PURE__ */ React.createContext<Surroundings>(NONE);
 
-/** Only the direction. Sheets that no theme changes read this one, so a switch passes them by. */
-export const DirectionContext = /* @__PURE__ */ React.createContext(NONE);
+/** Sheets that no theme changes read this one, so that a switch passes them by. */
+export const ThemelessContext = /* @__PURE__ */ React.createContext<Themeless>(NONE);

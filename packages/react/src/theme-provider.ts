@@ -3,7 +3,7 @@ import { createComponentStyles, type Theme, type ThemeSwitch } from '@atomsheet/
 import type { ThemeState } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from './provider';
-import { DirectionContext, ThemeContext } from './surroundings';
+import { ThemelessContext, ThemeContext } from './surroundings';
 
 export interface ThemeProviderProps {
   /** Without one, the surrounding themes are applied again, as a portal needs. */
@@ -35,9 +35,10 @@ export function ThemeProvider(props: ThemeProviderProps): React.ReactElement {
   const themeClasses = themes.map((each) => engine.applyTheme(each!));
 
   // A theme that was loaded late may restyle sheets that no theme changed before. They look again.
-  const restyled = themes.reduce((sum, each) => sum + systemOf(each).restyled.size, 0);
+  const restyled = themes.map((each) => systemOf(each).restyled);
+  const version = restyled.map((names) => names.size).join();
   const withThemes = React.useMemo(() => ({ themes, direction }), [themes, direction]);
-  const withoutThemes = React.useMemo(() => ({ direction, restyled }), [direction, restyled]);
+  const withoutThemes = React.useMemo(() => ({ direction, restyled }), [direction, version]);
 
   return React.createElement(
     as,
@@ -48,7 +49,7 @@ export function ThemeProvider(props: ThemeProviderProps): React.ReactElement {
     React.createElement(
       ThemeContext.Provider,
       { value: withThemes },
-      React.createElement(DirectionContext.Provider, { value: withoutThemes }, children),
+      React.createElement(ThemelessContext.Provider, { value: withoutThemes }, children),
     ),
   );
 }

@@ -2,7 +2,7 @@ import type { Cx, Sheet } from '@atomsheet/core';
 import { sourceOf } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from './provider';
-import { DirectionContext, ThemeContext } from './surroundings';
+import { ThemelessContext, ThemeContext } from './surroundings';
 
 /**
  * Gives the `cx` of one or more sheets. `cx` inserts its rules at once: they form a set, so a
@@ -10,5 +10,5 @@ import { DirectionContext, ThemeContext } from './surroundings';
  */
 export function useStyles<const Sheets extends readonly Sheet[]>(...sheets: Sheets): Cx<Sheets> {
   const isThemed = sheets.some((sheet) => sourceOf(sheet).isThemed?.());
-  return useEngine().render(sheets, React.useContext(isThemed ? ThemeContext : DirectionContext));
+  return useEngine().render(sheets, React.useContext(isThemed ? ThemeContext : ThemelessContext));
 }

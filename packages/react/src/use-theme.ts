@@ -3,20 +3,25 @@ import { bestFor, type SwitchState, type ThemeState } from '@atomsheet/core/inte
 import * as React from 'react';
 import { ThemeContext } from './surroundings';
 
+export type ThemeOrSwitch = ThemeState | SwitchState;
+
 const neverChanges = (): (() => void) => () => {};
 
 /**
- * The nearest theme. Under a switch it is the current one; a server cannot know that, so it and the
+ * A theme as it is, or the current one of a switch. A server cannot know that, so it and the
  * hydrating render get the theme for a visitor with no preferences.
  */
-export function useTheme(): Theme | undefined {
-  const nearest = React.useContext(ThemeContext).themes?.[0] as
-    ThemeState | SwitchState | undefined;
-  const isSwitch = nearest && 'guards' in nearest;
-
+export function useCurrent(theme: ThemeOrSwitch | undefined): ThemeState | undefined {
+  const isSwitch = theme && 'guards' in theme;
   return React.useSyncExternalStore(
-    isSwitch ? nearest.subscribe : neverChanges,
-    () => (isSwitch ? nearest.current : nearest),
-    () => (isSwitch ? bestFor(nearest.themes) : nearest),
-  ) as Theme | undefined;
+    isSwitch ? theme.subscribe : neverChanges,
+    () => (isSwitch ? theme.current : theme),
+    () => (isSwitch ? bestFor(theme.themes) : theme),
+  );
+}
+
+/** The nearest theme. Under a switch it is the one that shows now. */
+export function useTheme(): Theme | undefined {
+  const nearest = React.useContext(ThemeContext).themes?.[0] as ThemeOrSwitch | undefined;
+  return useCurrent(nearest) as Theme | undefined;
 }

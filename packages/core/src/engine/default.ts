@@ -1,6 +1,7 @@
 import { DEV } from '../development';
 import { AtomsheetError } from '../error';
-import { createEngine, type Engine } from './engine';
+import type { Engine } from '../types';
+import { createEngine } from './engine';
 
 let engine: Engine | undefined;
 

@@ -4,7 +4,7 @@ import { refuse } from '../error';
 import type { Rule } from '../parser/model';
 import { sourceOf } from '../sheet';
 import { type Container, createDocumentTarget } from '../target/document';
-import type { Cx, RenderOptions, Sheet, Theme, ThemeSwitch } from '../types';
+import type { Engine, RenderOptions, Sheet } from '../types';
 import { createCx } from './cx';
 import { createStore, type Store } from './store';
 
@@ -13,17 +13,6 @@ export interface EngineOptions {
   container?: Container | null | undefined;
   /** The Content Security Policy nonce for every style element. */
   nonce?: string | undefined;
-}
-
-/** Holds the rules of one target: a document, a shadow root or a server response. */
-export interface Engine {
-  /** Gives the `cx` of a sheet, or of several sheets in rising order of precedence. */
-  render<One extends Sheet>(sheet: One, options?: RenderOptions): Cx<[One]>;
-  render<const Many extends readonly Sheet[]>(sheets: Many, options?: RenderOptions): Cx<Many>;
-  /** Adds a theme's variables, and gives the class that applies them to a subtree. */
-  applyTheme(theme: Theme | ThemeSwitch): string;
-  /** The global styles and every rule rendered so far, one rule on each line. */
-  toCss(): string;
 }
 
 /** What an engine sees of a theme. */

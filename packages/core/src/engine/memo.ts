@@ -62,7 +62,8 @@ export function renderElements(elements: readonly ParsedElement[], selection: Da
       results = 0;
     }
     const blocks = elements.flatMap((element) => activeBlocks(element, selection));
-    node.result = renderClasses(blocks, resolveLevels(blocks));
+    const merge = elements.find((element) => element.mergeClasses)?.mergeClasses;
+    node.result = renderClasses(blocks, resolveLevels(blocks), merge);
   }
   return node.result;
 }

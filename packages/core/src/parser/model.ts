@@ -75,6 +75,8 @@ export interface ParsedElement {
   readonly defaults: ReadonlyMap<string, string>;
   /** The at-rules that a responsive selection may name, in rising order of precedence. */
   readonly namedConditions?: ReadonlyMap<string, string>;
+  /** Tidies the outside classes of any call that has this element. */
+  readonly mergeClasses?: (classNames: string) => string;
   /** Picks the active blocks in place of the resolver, for an element that is made of others. */
   readonly select?: (selection: Data) => ParsedBlock[];
 }

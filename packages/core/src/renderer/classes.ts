@@ -10,8 +10,13 @@ export interface Rendered {
 }
 
 /** The renderer. Atoms stay in written order, which a later merge of the string relies on. */
-export function renderClasses(blocks: readonly ParsedBlock[], placed: readonly Placed[]): Rendered {
-  const names = blocks.flatMap((block) => block.classes);
+export function renderClasses(
+  blocks: readonly ParsedBlock[],
+  placed: readonly Placed[],
+  mergeClasses?: (classNames: string) => string,
+): Rendered {
+  const outside = blocks.flatMap((block) => block.classes);
+  const names = mergeClasses && outside.length ? [mergeClasses(outside.join(' '))] : outside;
   const rules = placed.flatMap(({ declaration, block, level }, index) => {
     const atom = atomOf(declaration, level);
     if (DEV) {

@@ -28,7 +28,7 @@ function rangesOf(term: Term, selection: Data, element: ParsedElement): Range[] 
 function warnOfClasses({ classes }: ParsedBlock): void {
   console.warn(
     `Atomsheet: the outside classes "${classes.join(' ')}" cannot follow a responsive selection, ` +
-      'so they are left out. Select one value, or write the variant as styles.',
+      'so they are left out. Write the variant as styles, or use createSystem({ responsiveClasses }).',
   );
 }
 

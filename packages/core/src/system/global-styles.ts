@@ -1,5 +1,5 @@
 import { DEV } from '../development';
-import { type Engine, stateOf } from '../engine/engine';
+import { stateOf } from '../engine/engine';
 import { addGlobal } from '../engine/globals';
 import { refuse } from '../error';
 import { type Expand, expectData } from '../parser/block';
@@ -7,6 +7,7 @@ import type { Declaration, Rule } from '../parser/model';
 import { CLASS_SLOT } from '../parser/selector';
 import { wrap } from '../renderer/atom';
 import type { Surroundings } from '../sheet';
+import type { Engine } from '../types';
 import { animationRulesIn } from './animations';
 import { printDefinitions, printImports } from './at-rules';
 import { createExpand } from './dialect';

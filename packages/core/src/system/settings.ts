@@ -7,7 +7,9 @@ import { expectData } from '../parser/block';
 import { parseCondition } from '../parser/condition';
 import type { Rule } from '../parser/model';
 import { wrap } from '../renderer/atom';
+import type { CreateSheet } from '../sheet';
 import type { Flip } from '../types';
+import { type PrefixClass, prefixForTailwind } from './class-variants';
 import type { TokenTable } from './references';
 import { declareTokens, readTokens } from './tokens';
 
@@ -20,6 +22,8 @@ export interface SystemOptions {
   readonly prefix?: string;
   readonly layer?: string;
   readonly flip?: Flip;
+  readonly responsiveClasses?: boolean | PrefixClass;
+  readonly mergeClasses?: (classNames: string) => string;
 }
 
 /** A system's options, checked. The object also serves as the system's identity. */
@@ -34,10 +38,14 @@ export interface Settings {
   /** The at-rules around all its rules. */
   readonly layer: readonly string[];
   readonly flip: Flip | undefined;
+  readonly prefixClass: PrefixClass | false | undefined;
+  readonly mergeClasses: SystemOptions['mergeClasses'];
   /** What its sheets need on the page: the tokens' values outside any theme. */
   readonly rootRules: readonly Rule[];
   /** The names of the sheets that some theme restyles. */
   readonly restyled: Set<string>;
+  /** Makes a sheet of this system. A theme uses it on components that have no system of their own. */
+  createSheet?: CreateSheet;
 }
 
 export function ruleOf(css: string): Rule {
@@ -97,6 +105,8 @@ export function readSettings(options: SystemOptions): Settings {
     mixins: new Map(entriesOf(groupOf('mixins'))),
     unit: [Number(size), suffix || 'px'],
     flip: options.flip,
+    prefixClass: options.responsiveClasses === true ? prefixForTailwind : options.responsiveClasses,
+    mergeClasses: options.mergeClasses,
     rootRules: variables ? [ruleOf(wrap(layer, `:where(:root,:host){${variables}}`))] : [],
     restyled: new Set(),
   };

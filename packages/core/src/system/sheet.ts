@@ -7,6 +7,7 @@ import type { ParsedBlock, ParsedElement, ParsedSheet } from '../parser/model';
 import { identify, parseSheet } from '../parser/sheet';
 import { activeBlocks } from '../resolver/selection';
 import type { SheetSource } from '../sheet';
+import { withPrefixedClasses } from './class-variants';
 import { attach, createExpand } from './dialect';
 import { type Guard, interleave } from './guards';
 import { evaluate, type Factory } from './helpers';
@@ -50,7 +51,9 @@ function parseInSystem(
         ...block,
         declarations: block.declarations.map((declaration) => attach(settings, declaration)),
       }));
-      return [name, { ...element, blocks, namedConditions: settings.conditions }];
+      const { conditions: namedConditions, mergeClasses, prefixClass } = settings;
+      const attached = { ...element, blocks, namedConditions, mergeClasses };
+      return [name, prefixClass ? withPrefixedClasses(attached, prefixClass) : attached];
     }),
   );
 }
@@ -151,6 +154,8 @@ export function createSystemSheet(
   const startAfresh = (): SheetSource['parse'] => perTheme(base, { compile, join: joinSheets });
 
   const sheet: SystemSheetSource = {
+    name,
+    createSibling: settings.createSheet,
     parse: startAfresh(),
     isThemed: () => evaluateOnce().isThemed || !!overrides.length || settings.restyled.has(name!),
     addOverride(occasion, override) {

@@ -15,9 +15,10 @@ function createSystemRuntime(options: SystemOptions = {}): object {
   // The theme that sheets see outside any other.
   const base = createTheme(settings, 'tokens');
 
+  settings.createSheet = (factory, { name } = {}) => createSystemSheet(base, factory, name);
+
   return {
-    createComponentStyles: (factory: Factory, { name }: Named = {}) =>
-      createSystemSheet(base, factory, name),
+    createComponentStyles: settings.createSheet,
     createThemeStyles: (factory: Factory, { name }: Named = {}) =>
       createGlobalStyles(base, factory, name),
     createTheme: (name: string, theme?: ThemeOptions) => createTheme(settings, name, theme),

@@ -77,8 +77,13 @@ export function createTheme(
   for (const [sheet, component] of entriesOf(expectData(options.components ?? {}, place))) {
     const settingsOfSheet = expectData(component, [...place, sheet]);
     for (const key of Object.keys(settingsOfSheet)) {
-      if (key !== 'styles') {
-        refuse('key', key, [...place, sheet], DEV && 'Put elements under "styles".');
+      if (key !== 'styles' && key !== 'defaultProps') {
+        refuse(
+          'key',
+          key,
+          [...place, sheet],
+          DEV && 'Put elements under "styles", and props under "defaultProps".',
+        );
       }
     }
     components.set(sheet, [...(components.get(sheet) ?? []), settingsOfSheet]);

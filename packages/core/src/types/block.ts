@@ -40,8 +40,6 @@ export interface FixedKeys<Inner, Words extends Vocabulary> {
   '@class'?: ClassNames | Skipped;
 }
 
-type SelectorMark = '&' | ':' | '[' | '.' | '#' | '*' | '$' | '>' | '+' | '~' | ',' | ' ';
-
 /** The tags that a `Block` takes as bare keys. Any other is written with a parent: `'& dialog'`. */
 // prettier-ignore
 type Tag =
@@ -51,14 +49,15 @@ type Tag =
   | 'section' | 'select' | 'small' | 'span' | 'strong' | 'summary' | 'svg' | 'table' | 'tbody'
   | 'td' | 'textarea' | 'th' | 'thead' | 'tr' | 'ul' | 'video';
 
-type PatternKey =
-  | `${string}${SelectorMark}${string}`
-  | `--${string}`
-  | `@${'media' | 'supports' | 'container'}(${string}`;
-
 interface NestedKeys<Words extends Vocabulary> extends FixedKeys<Block<Words>, Words> {
   // A computed key gives an object one index signature for all its values, declarations included.
-  [key: PatternKey]: Block<Words> | AnyValue;
+  // The declaration bundler loses names in a key's type, so the patterns are spelt out here.
+  [
+    key:
+      | `${string}${'&' | ':' | '[' | '.' | '#' | '*' | '$' | '>' | '+' | '~' | ',' | ' '}${string}`
+      | `--${string}`
+      | `@${'media' | 'supports' | 'container'}(${string}`
+  ]: Block<Words> | AnyValue;
 }
 
 /** The keys of nested blocks that editors offer. */

@@ -14,6 +14,7 @@ import type {
   WithFallbacks,
 } from './block';
 import type { SheetShape } from './sheet';
+import type { CheckedToken, TokenLike } from './tokens';
 import type { IsComputed, ParseKey } from './variant-key';
 import type { PropertyName, PropertyValue, Vocabulary } from './vocabulary';
 
@@ -26,16 +27,18 @@ type OpenValue = `${string}${'var' | 'env' | 'attr' | 'if'}(${string}` | `${stri
 /** A value that is only known to be a string cannot be checked, and is accepted. */
 type CheckedValue<Value, Allowed> = string extends Value
   ? AnyValue
-  : [Value] extends [Allowed]
-    ? Value
-    : string[] extends Value
-      ? AnyValue
-      : WithFallbacks<Allowed | OpenValue>;
+  : [Value] extends [TokenLike]
+    ? CheckedToken<Value, Allowed>
+    : [Value] extends [Allowed]
+      ? Value
+      : string[] extends Value
+        ? AnyValue
+        : WithFallbacks<Allowed | OpenValue>;
 
 type CheckedFallbacks<Fallbacks, Words extends Vocabulary> = {
   [Key in keyof Fallbacks]: Key extends PropertyName<Words>
     ? CheckedValue<Fallbacks[Key], PropertyValue<Words, Key>>
-    : Key extends `--${string}`
+    : Key extends `${'--' | '$$'}${string}`
       ? AnyValue
       : IsComputed<Key> extends true
         ? AnyValue
@@ -146,7 +149,7 @@ type CheckedKeys<Styles, Shape extends SheetShape, Words extends Vocabulary, At 
         ? string extends Key
           ? CheckedComputed<Styles[Key], AtRuleValues<Styles>, Shape, Words>
           : unknown
-        : Key extends `--${string}`
+        : Key extends `${'--' | '$$'}${string}`
           ? AnyValue
           : Styles[Key] extends AnyValue
             ? Key extends `${string}${NameEnd}${string}`

@@ -10,17 +10,17 @@ export interface Helpers {
 }
 
 /** Accepts anything, and so leaves errors to `CheckedBlock`, but tells editors what to offer. */
-type ElementHints<Words extends Vocabulary> = Record<
+export type ElementHints<Words extends Vocabulary> = Record<
   string,
   BlockHints<Words> | NonNullable<unknown> | null | undefined
 >;
 
-type CheckedElements<Elements, Shape extends SheetShape, Words extends Vocabulary> = {
+export type CheckedElements<Elements, Shape extends SheetShape, Words extends Vocabulary> = {
   [Name in keyof Elements]: CheckedBlock<Elements[Name], Shape, Words>;
 };
 
 /** While an editor completes, `Elements` is only the hints, and there is nothing to check. */
-type Checked<Elements, Expected> = object extends Elements
+export type Checked<Elements, Expected> = object extends Elements
   ? Elements
   : [Elements] extends [Expected]
     ? Elements

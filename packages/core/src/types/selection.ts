@@ -6,7 +6,7 @@ type ResponsiveKey<Conditions extends string> =
   'initial' | Conditions | `@${Conditions}` | `@${'media' | 'container'}${' ' | '('}${string}`;
 
 /** A value for each condition. Where several conditions match, the last wins. */
-type Responsive<Value, Conditions extends string> = {
+export type Responsive<Value, Conditions extends string> = {
   [Key in ResponsiveKey<Conditions>]?: Value | null | undefined;
 };
 

@@ -3,13 +3,14 @@ import type { Properties } from 'csstype';
 /** The words that blocks may use. A design system extends it with its own. */
 export interface Vocabulary {
   /** Each property, with the values it takes. */
-  properties: Properties<(string & {}) | number>;
+  properties: object;
   /** The names of the conditions, without the `@`. */
   conditions: string;
 }
 
 /** Plain CSS: the standard properties and no named condition. */
 export interface PlainCss extends Vocabulary {
+  properties: Properties<(string & {}) | number>;
   conditions: never;
 }
 

@@ -1,0 +1,60 @@
+import { type Data, type SheetSource, stateOf } from '@atomsheet/core/internal';
+import * as React from 'react';
+import { useEngine } from '../provider';
+import { useSurroundings, useThemeDefaults } from '../use-theme-props';
+import { sheetOfCssProp } from './css-prop';
+import type { Definition } from './definition';
+import { fillIn } from './props';
+import { resolveProps, variantNamesOf } from './resolve';
+
+const NO_VARIANTS: Data = {};
+
+const contexts = /* @__PURE__ */ new WeakMap<SheetSource, React.Context<Data>>();
+
+/** Carries the variants of a sheet's root to the components for its other elements. */
+function contextOf(sheet: SheetSource): React.Context<Data> {
+  if (!contexts.has(sheet)) contexts.set(sheet, React.createContext(NO_VARIANTS));
+  return contexts.get(sheet)!;
+}
+
+/** Renders a styled component. A definition never changes, so its hooks are the same every time. */
+export function useStyledElement(
+  definition: Definition,
+  given: Data,
+  ref: unknown,
+): React.ReactElement {
+  const { sheet, names } = definition;
+  const { family } = definition.details();
+  const { store } = stateOf(useEngine());
+  const surroundings = useSurroundings(names, !!sheet.isThemed?.());
+
+  const themeDefaults = names.flatMap((name) => useThemeDefaults(name, surroundings));
+  const fromRoot = family && !family.isRoot ? [React.useContext(contextOf(family.sheet))] : [];
+  const props = fillIn(given, [...definition.defaultProps, ...themeDefaults]);
+  // The root's variants style a part, but are no attributes of it.
+  const selection = fromRoot.length
+    ? fillIn(given, [...definition.defaultProps, ...themeDefaults, ...fromRoot])
+    : props;
+
+  const cssSheet = props.css ? sheetOfCssProp(props.css, sheet.createSibling) : undefined;
+  const { type, attributes, own, css } = resolveProps(
+    definition,
+    props,
+    selection,
+    cssSheet,
+    surroundings,
+  );
+  if (attributes.className) own.push(store.elementOf(String(attributes.className)));
+  if (css) own.push(css);
+
+  attributes.className = store.classesOf(own, selection);
+  if (ref) attributes.ref = ref;
+  const element = React.createElement(type, attributes);
+  if (!family?.isRoot) return element;
+
+  const entries = [...variantNamesOf(family.sheet.parse(surroundings))]
+    .filter((name) => Object.hasOwn(selection, name) && selection[name] !== undefined)
+    .map((name) => [name, selection[name]]);
+  const value = React.useMemo(() => Object.fromEntries(entries), [JSON.stringify(entries)]);
+  return React.createElement(contextOf(family.sheet).Provider, { value }, element);
+}

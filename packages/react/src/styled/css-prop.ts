@@ -1,0 +1,20 @@
+import { cached, type CreateSheet, createSheet, type SheetSource } from '@atomsheet/core/internal';
+
+const sheetsBySystem = /* @__PURE__ */ new WeakMap<CreateSheet, Map<string, SheetSource>>();
+
+/** The name of the one element in the sheet of a `css` prop. */
+export const CSS_ELEMENT = 'css';
+
+/** The sheet for a `css` prop. An inline object is new on every render, so its content is the key. */
+export function sheetOfCssProp(block: unknown, create: CreateSheet = createSheet): SheetSource {
+  const make = (): SheetSource => create(() => ({ [CSS_ELEMENT]: block }));
+  let sheets = sheetsBySystem.get(create);
+  if (!sheets) sheetsBySystem.set(create, (sheets = new Map()));
+
+  try {
+    return cached(sheets, JSON.stringify(block), make);
+  } catch {
+    // What JSON cannot hold, the parser refuses, with its path.
+    return make();
+  }
+}

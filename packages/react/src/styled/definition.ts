@@ -1,0 +1,185 @@
+import {
+  type CreateSheet,
+  type Data,
+  DEV,
+  entriesOf,
+  expectData,
+  type ParsedElement,
+  parseVariantKey,
+  refuse,
+  type SheetSource,
+  suggest,
+} from '@atomsheet/core/internal';
+import type { ElementType } from 'react';
+import type { PropRule } from './props';
+import {
+  elementOf,
+  layerSheets,
+  markerElement,
+  markerOf,
+  type Part,
+  ROOT,
+  rootOf,
+  sheetOfBlock,
+} from './sheets';
+
+export interface StyledSettings {
+  readonly name?: string;
+  readonly element?: string;
+  readonly defaultProps?: Data;
+  readonly variantProps?: Data;
+  readonly forward?: readonly string[];
+}
+
+/** What can be known of a component only once its sheet is parsed. */
+export interface Details {
+  readonly part: Part;
+  readonly markers: string[];
+  readonly markerElement: ParsedElement;
+  readonly propRules: readonly PropRule[];
+  /** The sheet with several elements that it takes its styles from, if there is one. */
+  readonly family: { readonly sheet: SheetSource; readonly isRoot: boolean } | undefined;
+}
+
+/** A styled component, apart from how it is rendered. */
+export interface Definition {
+  /** What it renders. A component that extends another renders what that one does. */
+  readonly type: ElementType;
+  readonly displayName: string;
+  readonly sheet: SheetSource;
+  /** The names by which themes know it and the components that it extends, oldest first. */
+  readonly names: readonly string[];
+  readonly defaultProps: readonly Data[];
+  readonly forward: readonly string[];
+  readonly details: () => Details;
+}
+
+export const DEFINITION = /* @__PURE__ */ Symbol.for('atomsheet.styled');
+
+export function definitionOf(type: unknown): Definition | undefined {
+  return (type as { [DEFINITION]?: Definition } | undefined)?.[DEFINITION];
+}
+
+function nameOf(type: ElementType): string {
+  return typeof type === 'string' ? type : type.displayName || type.name || 'Component';
+}
+
+function readPropRules(rules: Data, part: Part, name: string): PropRule[] {
+  const path = [name, 'variantProps'];
+  const known = [...part.sheet.parse().values()].flatMap((element) => element.variants);
+
+  return entriesOf(rules).map(([key, props]) => {
+    const terms = parseVariantKey(key, new Map(), path);
+    for (const { variant, values } of terms) {
+      const all = known
+        .filter((each) => each.name === variant.name)
+        .flatMap((each) => [...each.values.keys()]);
+      const unknown = values.find((value) => !all.includes(value));
+      if (unknown)
+        refuse(
+          'variant key',
+          key,
+          path,
+          DEV && `Give "@variants" this value first. ${suggest(unknown, all)}`,
+        );
+    }
+    return { terms, props: expectData(props, [...path, key]) };
+  });
+}
+
+export function define(
+  type: ElementType,
+  styles: unknown,
+  settings: StyledSettings,
+  create: CreateSheet | undefined,
+): Definition {
+  if (!type)
+    refuse('component', String(type), ['styled()'], DEV && 'Pass a tag name or a component.');
+
+  const parent = definitionOf(type);
+  const given =
+    typeof (styles as SheetSource | undefined)?.parse === 'function'
+      ? (styles as SheetSource)
+      : undefined;
+  const name = settings.name ?? given?.name;
+  const displayName = name ?? `Styled(${nameOf(type)})`;
+
+  // Nothing is parsed until it is needed, so each part looks up its element's name late.
+  const parentPart: Part | undefined = parent && {
+    sheet: parent.sheet,
+    get element() {
+      return parent.details().part.element;
+    },
+  };
+  const own: Part = {
+    sheet:
+      given ??
+      sheetOfBlock(styles, {
+        create: create ?? parent?.sheet.createSibling,
+        name,
+        parent: parentPart,
+      }),
+    get element() {
+      return given ? (settings.element ?? rootOf(given.parse())) : ROOT;
+    },
+  };
+  const sheet = parentPart ? layerSheets(parentPart, own) : own.sheet;
+
+  let details: Details | undefined;
+  let isReading = false;
+
+  function readDetails(): Details {
+    const inherited = parent?.details();
+    const part = { sheet, element: parent ? ROOT : own.element };
+    elementOf(part);
+    const markers = [
+      ...(inherited?.markers ?? []),
+      markerOf(
+        own,
+        (name ?? '') + (inherited?.markers.join() ?? (typeof type === 'string' ? type : '')),
+      ),
+    ];
+    const parsed = given?.parse();
+    return {
+      part,
+      markers,
+      markerElement: markerElement(markers, displayName),
+      propRules: [
+        ...(inherited?.propRules ?? []),
+        ...readPropRules(settings.variantProps ?? {}, part, displayName),
+      ],
+      family:
+        given && parsed!.size > 1
+          ? { sheet: given, isRoot: own.element === rootOf(parsed!) }
+          : inherited?.family,
+    };
+  }
+
+  return {
+    type: parent?.type ?? type,
+    displayName,
+    sheet,
+    names: [...(parent?.names ?? []), ...(name ? [name] : [])],
+    defaultProps: [
+      ...(parent?.defaultProps ?? []),
+      ...(settings.defaultProps ? [settings.defaultProps] : []),
+    ],
+    forward: [...(parent?.forward ?? []), ...(settings.forward ?? [])],
+    details() {
+      if (details) return details;
+      if (isReading)
+        refuse(
+          'selector',
+          displayName,
+          [displayName],
+          DEV && 'In its own styles, a component is "&".',
+        );
+      isReading = true;
+      try {
+        return (details = readDetails());
+      } finally {
+        isReading = false;
+      }
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import {
+  choiceOf,
+  type Data,
+  holds,
+  initialOf,
+  isData,
+  type ParsedElement,
+  type Term,
+} from '@atomsheet/core/internal';
+
+/** Props that a component sets while some terms hold. */
+export interface PropRule {
+  readonly terms: readonly Term[];
+  readonly props: Data;
+}
+
+/** The props, with defaults for those that are `undefined`. Later defaults win. */
+export function fillIn(props: Data, defaults: readonly Data[]): Data {
+  if (!defaults.length) return props;
+  const given = Object.entries(props).filter(([, value]) => value !== undefined);
+  return Object.assign({}, ...defaults, Object.fromEntries(given));
+}
+
+/** A prop cannot follow the width, so a responsive choice counts as its initial value. */
+function plainValueOf(choice: unknown): unknown {
+  return isData(choice) ? initialOf(choice) : choice;
+}
+
+export function propsSetBy(
+  rules: readonly PropRule[],
+  selection: Data,
+  element: ParsedElement,
+): Data[] {
+  return rules
+    .filter(({ terms }) =>
+      terms.every((term) =>
+        holds(term, plainValueOf(choiceOf(selection, term.variant.name)), element),
+      ),
+    )
+    .map((rule) => rule.props);
+}
+
+/** The boolean attributes that a variant may be named after, with the tags that have them. */
+const STATE_ATTRIBUTES = /* @__PURE__ */ new Map([
+  ['disabled', /^(?:button|fieldset|input|optgroup|option|select|textarea)$/],
+  ['required', /^(?:input|select|textarea)$/],
+  ['readOnly', /^(?:input|textarea)$/],
+  ['checked', /^input$/],
+  ['multiple', /^(?:input|select)$/],
+  ['selected', /^option$/],
+  ['open', /^(?:details|dialog)$/],
+  ['hidden', /./],
+  ['inert', /./],
+]);
+
+/** Whether a variant is also an attribute of what the component renders. */
+export function isNativeState(name: string, value: unknown, type: unknown): boolean {
+  if (isData(value)) return false;
+  if (/^(?:aria|data)-/.test(name)) return true;
+  return typeof type === 'string'
+    ? typeof value === 'boolean' && !!STATE_ATTRIBUTES.get(name)?.test(type)
+    : name === 'disabled';
+}

@@ -1,0 +1,188 @@
+import type { Sheet, System } from '@atomsheet/core';
+import type {
+  Block,
+  BlockHints,
+  Checked,
+  CheckedBlock,
+  ClassNames,
+  HelpersOf,
+  InferShape,
+  Responsive,
+  ShapeOf,
+  Spelt,
+  WordsOf,
+} from '@atomsheet/core/internal';
+import type { ComponentPropsWithRef, ElementType, JSX, ReactElement } from 'react';
+
+type Choice<Value, Config> = Value | Responsive<Value, WordsOf<Config>['conditions']>;
+
+type VariantChoices<Values, Required, Config> = {
+  [Name in keyof Values]?: Choice<Values[Name], Config> | null | undefined;
+} & ([Required] extends [never]
+  ? unknown
+  : { [Name in Required & keyof Values]: Choice<Values[Name], Config> });
+
+/** Leaving keys out of an element's props is slow, so it is done only where a name clashes. */
+type Without<Props, Names, Clashes = Names & keyof Props> = [Clashes] extends [never]
+  ? Props
+  : Props extends unknown
+    ? Omit<Props, Clashes & PropertyKey>
+    : never;
+
+interface CssProp<Config> {
+  /** Styles that win over the component's own and over `className`. */
+  css?: Block<WordsOf<Config>> | false | null | undefined;
+}
+
+type StyledProps<Type extends ElementType, Values, Required, Config> = Without<
+  ComponentPropsWithRef<Type>,
+  keyof Values | 'as' | 'css'
+> &
+  VariantChoices<Values, Required, Config> &
+  CssProp<Config>;
+
+declare const traits: unique symbol;
+
+interface Traits<Type, Values, Required, Config> {
+  type: Type;
+  values: Values;
+  required: Required;
+  config: Config;
+}
+
+/** What `styled` gives. In a template string it is a selector for itself. */
+export interface StyledComponent<
+  Type extends ElementType,
+  Values,
+  Required = never,
+  Config = undefined,
+> {
+  // The common form comes first, since it is quick to check, and last, where inference looks.
+  (props: StyledProps<Type, Values, Required, Config> & { as?: never }): ReactElement;
+  <As extends ElementType>(
+    props: { as: As } & StyledProps<As, Values, Required, Config>,
+  ): ReactElement;
+  (props: StyledProps<Type, Values, Required, Config>): ReactElement;
+
+  /** Exists only in the types. */
+  readonly [traits]: Traits<Type, Values, Required, Config>;
+  /** Its styles, for `useStyles` or another `styled`. A block is the element `root`. */
+  readonly sheet: Sheet<{
+    elements: { root: keyof Values };
+    variants: Values & object;
+    open: false;
+    conditions: WordsOf<Config>['conditions'];
+  }>;
+  displayName?: string | undefined;
+  toString(): string;
+}
+
+type TraitsOf<Type> = Type extends {
+  readonly [traits]: infer Known extends Traits<ElementType, unknown, unknown, unknown>;
+}
+  ? Known
+  : Traits<Type & ElementType, Record<never, never>, never, undefined>;
+
+/** The variants of a styled component, as props. */
+export type StyledVariants<Component> = Spelt<
+  VariantChoices<
+    TraitsOf<Component>['values'],
+    TraitsOf<Component>['required'],
+    TraitsOf<Component>['config']
+  >
+>;
+
+type OwnValues<Styles, Config> = Styles extends Sheet
+  ? ShapeOf<Styles>['variants']
+  : InferShape<
+      { root: Styles extends (css: never) => infer Made ? Made : Styles },
+      WordsOf<Config>
+    >['variants'];
+
+type Merged<Base, Own> = [keyof Base] extends [never]
+  ? Own
+  : Spelt<{ [Name in keyof Base | keyof Own]: Base[Name & keyof Base] | Own[Name & keyof Own] }>;
+
+type ValuesOf<Type, Styles, Config> = Merged<TraitsOf<Type>['values'], OwnValues<Styles, Config>>;
+
+/** A component with no system of its own takes that of the one it extends. */
+type ConfigOf<Type, Config> = Config extends object ? Config : TraitsOf<Type>['config'];
+
+interface BlockShape<Values> {
+  elements: { root: string };
+  variants: Values & object;
+  open: false;
+  conditions: string;
+}
+
+type CheckedStyles<Styles, Values, Config> = Styles extends Sheet
+  ? Styles
+  : Styles extends (css: never) => infer Made
+    ? (css: HelpersOf<Config>) => CheckedBlock<Made, BlockShape<Values>, WordsOf<Config>>
+    : CheckedBlock<Styles, BlockShape<Values>, WordsOf<Config>>;
+
+type BlockLike<Config> = BlockHints<WordsOf<Config>> | ClassNames | object;
+
+type StylesHint<Config> = BlockLike<Config> | ((css: HelpersOf<Config>) => BlockLike<Config>);
+
+type OptionProps<Type, Values, Config> = Partial<
+  StyledProps<TraitsOf<Type>['type'], Values, never, Config>
+> & {
+  [name: `data-${string}`]: unknown;
+};
+
+interface StyledOptions<Type, Styles, Values, Required, Config> {
+  /** The name in React's tools, and in a theme's `components`. */
+  name?: string;
+  /** Which element of a sheet to use. The default is `root`, or else the first. */
+  element?: Styles extends Sheet ? keyof ShapeOf<Styles>['elements'] : never;
+  /** The variants that every caller must give. */
+  required?: readonly (Required & keyof Values)[];
+  /** The variants that are also passed on as props. */
+  forward?: readonly (keyof Values)[];
+  defaultProps?: OptionProps<Type, Values, Config>;
+  /** Props to set while a variant key holds: `{ 'busy:true': { 'aria-busy': true } }`. */
+  variantProps?: Record<`${string}:${string}`, OptionProps<Type, Values, Config>>;
+}
+
+type Arguments<Type, Styles, Required, Config, Values = ValuesOf<Type, Styles, Config>> = {
+  styles: CheckedStyles<Styles, Values, Config>;
+  options: StyledOptions<Type, Styles, Values, Required, Config>;
+};
+
+type Result<Type, Styles, Required, Config> = StyledComponent<
+  TraitsOf<Type>['type'],
+  ValuesOf<Type, Styles, Config>,
+  Required | TraitsOf<Type>['required'],
+  Config
+>;
+
+interface StyledTag<Tag, Config> {
+  <Styles extends StylesHint<Config>, const Required extends string = never>(
+    styles: Checked<Styles, Arguments<Tag, Styles, never, Config>['styles']>,
+    options?: { required?: readonly Required[] } & NoInfer<
+      Arguments<Tag, Styles, Required, Config>['options']
+    >,
+  ): Result<Tag, Styles, Required, Config>;
+}
+
+type StyledTags<Config> = { readonly [Tag in keyof JSX.IntrinsicElements]: StyledTag<Tag, Config> };
+
+/** The `styled` function, with or without a system. */
+export interface Styled<Config = undefined> extends StyledTags<Config> {
+  <
+    Type extends ElementType | { readonly [traits]: unknown },
+    Styles extends StylesHint<ConfigOf<Type, Config>>,
+    const Required extends string = never,
+  >(
+    type: Type,
+    styles: Checked<Styles, Arguments<Type, Styles, never, ConfigOf<Type, Config>>['styles']>,
+    options?: { required?: readonly Required[] } & NoInfer<
+      Arguments<Type, Styles, Required, ConfigOf<Type, Config>>['options']
+    >,
+  ): Result<Type, Styles, Required, ConfigOf<Type, Config>>;
+}
+
+export type CreateStyled = <Config>(
+  system: Pick<System<Config>, 'createComponentStyles'>,
+) => Styled<Config>;

@@ -1,0 +1,48 @@
+import type { Engine } from '@atomsheet/core';
+import { CLASS_SLOT, defaultEngine, LABEL_PREFIX, stateOf } from '@atomsheet/core/internal';
+
+interface Group {
+  readonly preludes: readonly string[];
+  readonly lines: string[];
+}
+
+function print({ preludes, lines }: Group): string {
+  return preludes
+    .reduceRight(
+      (inner, prelude) => [`${prelude} {`, ...inner.map((line) => `  ${line}`), '}'],
+      lines,
+    )
+    .join('\n');
+}
+
+/** Splits `a:b;c:d` at the semicolons that are outside quotes and brackets. */
+function linesOf(text: string): string[] {
+  const parts = text.match(/(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\([^()]*\)|\\.|[^;])+/g) ?? [];
+  return parts.map((part) => `${part.replace(':', ': ').replace(/!important$/, ' $&')};`);
+}
+
+/**
+ * The plain CSS that a class string stands for, in cascade order, for assertions and snapshots.
+ * Outside classes are listed in a comment. The default engine is the document's.
+ */
+export function readableCss(className: string, engine: Engine = defaultEngine()): string {
+  const { rules } = stateOf(engine).store;
+  const groups: Group[] = [];
+  const outside: string[] = [];
+
+  for (const name of className.match(/\S+/g) ?? []) {
+    const declaration = rules.get(name)?.declaration;
+    if (!declaration) {
+      if (!name.startsWith(LABEL_PREFIX) && !/^m-[\da-z]{10}$/.test(name)) outside.push(name);
+      continue;
+    }
+    const { conditions, selector, text } = declaration;
+    const subject = (selector.head + selector.tail).replaceAll(CLASS_SLOT, '&');
+    const preludes = subject === '&' ? conditions : [...conditions, subject];
+    if (groups.at(-1)?.preludes.join() !== preludes.join()) groups.push({ preludes, lines: [] });
+    groups.at(-1)!.lines.push(...linesOf(text));
+  }
+  return [...(outside.length ? [`/* ${outside.join(' ')} */`] : []), ...groups.map(print)].join(
+    '\n',
+  );
+}

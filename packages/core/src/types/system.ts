@@ -8,6 +8,8 @@ import type { RenderOptions, Theme, TokenScales } from './theme';
 import type { FullTokens, ScalesOf, ShortTokens } from './tokens';
 import type { PlainCss } from './vocabulary';
 
+// The `in out` marks spare TypeScript from working out variance over all of CSS, which never ends.
+
 /** Mirrors a declaration for right-to-left text. */
 export type Flip = (property: string, value: string) => [property: string, value: string];
 

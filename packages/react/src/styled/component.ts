@@ -2,7 +2,6 @@ import { type Data, type SheetSource, stateOf } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from '../provider';
 import { useSurroundings, useThemeDefaults } from '../use-theme-props';
-import { sheetOfCssProp } from './css-prop';
 import type { Definition } from './definition';
 import { fillIn } from './props';
 import { resolveProps, variantNamesOf } from './resolve';
@@ -30,20 +29,11 @@ export function useStyledElement(
 
   const themeDefaults = names.flatMap((name) => useThemeDefaults(name, surroundings));
   const fromRoot = family && !family.isRoot ? [React.useContext(contextOf(family.sheet))] : [];
-  const props = fillIn(given, [...definition.defaultProps, ...themeDefaults]);
-  // The root's variants style a part, but are no attributes of it.
-  const selection = fromRoot.length
-    ? fillIn(given, [...definition.defaultProps, ...themeDefaults, ...fromRoot])
-    : props;
+  const defaults = [...definition.defaultProps, ...themeDefaults];
+  const selection = fillIn(given, [...defaults, ...fromRoot]);
 
-  const cssSheet = props.css ? sheetOfCssProp(props.css, sheet.createSibling) : undefined;
-  const { type, attributes, own, css } = resolveProps(
-    definition,
-    props,
-    selection,
-    cssSheet,
-    surroundings,
-  );
+  const input = { given, defaults, selection };
+  const { type, attributes, own, css } = resolveProps(definition, input, surroundings);
   if (attributes.className) own.push(store.elementOf(String(attributes.className)));
   if (css) own.push(css);
 

@@ -2,11 +2,10 @@ import {
   type Data,
   type ParsedElement,
   type ParsedSheet,
-  type SheetSource,
   type Surroundings,
 } from '@atomsheet/core/internal';
 import type { ElementType } from 'react';
-import { CSS_ELEMENT } from './css-prop';
+import { CSS_ELEMENT, sheetOfCssProp } from './css-prop';
 import type { Definition } from './definition';
 import { fillIn, isNativeState, propsSetBy } from './props';
 import { elementOf } from './sheets';
@@ -34,12 +33,19 @@ export function variantNamesOf(parsed: ParsedSheet): ReadonlySet<string> {
   return names;
 }
 
-/** Sorts a component's props into styles and attributes. Defaults are already filled in. */
+/** The props of one render. */
+export interface Input {
+  readonly given: Data;
+  /** The component's and the theme's default props, weakest first. */
+  readonly defaults: readonly Data[];
+  /** The props with those defaults, and with the variants of the root if this is a part. */
+  readonly selection: Data;
+}
+
+/** Sorts a component's props into styles and attributes. */
 export function resolveProps(
   definition: Definition,
-  props: Data,
-  selection: Data,
-  cssSheet: SheetSource | undefined,
+  { given, defaults, selection }: Input,
   surroundings: Surroundings | undefined,
 ): Resolved {
   const { part, markerElement, propRules, family } = definition.details();
@@ -47,7 +53,8 @@ export function resolveProps(
   const ownNames = variantNamesOf(part.sheet.parse(surroundings));
   const familyNames = family && variantNamesOf(family.sheet.parse(surroundings));
 
-  const all = propRules.length ? fillIn(props, propsSetBy(propRules, selection, element)) : props;
+  const all = fillIn(given, [...defaults, ...propsSetBy(propRules, selection, element)]);
+  const cssSheet = all.css ? sheetOfCssProp(all.css, part.sheet.createSibling) : undefined;
   const type = (all.as as ElementType | undefined) ?? definition.type;
   const attributes: Record<string, unknown> = {};
 

@@ -29,7 +29,7 @@ type Without<Props, Names, Clashes = Names & keyof Props> = [Clashes] extends [n
     ? Omit<Props, Clashes & PropertyKey>
     : never;
 
-interface CssProp<Config> {
+interface CssProp<in out Config> {
   /** Styles that win over the component's own and over `className`. */
   css?: Block<WordsOf<Config>> | false | null | undefined;
 }
@@ -41,6 +41,7 @@ type StyledProps<Type extends ElementType, Values, Required, Config> = Without<
   VariantChoices<Values, Required, Config> &
   CssProp<Config>;
 
+// The `in out` marks in this file spare TypeScript from working out variance over all of CSS.
 declare const traits: unique symbol;
 
 interface Traits<Type, Values, Required, Config> {
@@ -52,15 +53,17 @@ interface Traits<Type, Values, Required, Config> {
 
 /** What `styled` gives. In a template string it is a selector for itself. */
 export interface StyledComponent<
-  Type extends ElementType,
-  Values,
-  Required = never,
-  Config = undefined,
+  in out Type extends ElementType,
+  in out Values,
+  in out Required = never,
+  in out Config = undefined,
 > {
   // The common form comes first, since it is quick to check, and last, where inference looks.
   (props: StyledProps<Type, Values, Required, Config> & { as?: never }): ReactElement;
   <As extends ElementType>(
-    props: { as: As } & StyledProps<As, Values, Required, Config>,
+    props: { as: As } & (ElementType extends As
+      ? unknown
+      : StyledProps<As, Values, Required, Config>),
   ): ReactElement;
   (props: StyledProps<Type, Values, Required, Config>): ReactElement;
 
@@ -81,7 +84,7 @@ type TraitsOf<Type> = Type extends {
   readonly [traits]: infer Known extends Traits<ElementType, unknown, unknown, unknown>;
 }
   ? Known
-  : Traits<Type & ElementType, Record<never, never>, never, undefined>;
+  : Traits<Extract<Type, ElementType>, Record<never, never>, never, undefined>;
 
 /** The variants of a styled component, as props. */
 export type StyledVariants<Component> = Spelt<
@@ -131,7 +134,7 @@ type OptionProps<Type, Values, Config> = Partial<
   [name: `data-${string}`]: unknown;
 };
 
-interface StyledOptions<Type, Styles, Values, Required, Config> {
+interface StyledOptions<in out Type, in out Styles, in out Values, in out Required, in out Config> {
   /** The name in React's tools, and in a theme's `components`. */
   name?: string;
   /** Which element of a sheet to use. The default is `root`, or else the first. */
@@ -147,7 +150,10 @@ interface StyledOptions<Type, Styles, Values, Required, Config> {
 
 type Arguments<Type, Styles, Required, Config, Values = ValuesOf<Type, Styles, Config>> = {
   styles: CheckedStyles<Styles, Values, Config>;
-  options: StyledOptions<Type, Styles, Values, Required, Config>;
+  // TypeScript tries the options once before it has read a factory. `Styles` is only a hint then.
+  options: object extends Styles
+    ? Record<string, unknown>
+    : StyledOptions<Type, Styles, Values, Required, Config>;
 };
 
 type Result<Type, Styles, Required, Config> = StyledComponent<
@@ -157,7 +163,7 @@ type Result<Type, Styles, Required, Config> = StyledComponent<
   Config
 >;
 
-interface StyledTag<Tag, Config> {
+interface StyledTag<in out Tag, in out Config> {
   <Styles extends StylesHint<Config>, const Required extends string = never>(
     styles: Checked<Styles, Arguments<Tag, Styles, never, Config>['styles']>,
     options?: { required?: readonly Required[] } & NoInfer<
@@ -169,7 +175,7 @@ interface StyledTag<Tag, Config> {
 type StyledTags<Config> = { readonly [Tag in keyof JSX.IntrinsicElements]: StyledTag<Tag, Config> };
 
 /** The `styled` function, with or without a system. */
-export interface Styled<Config = undefined> extends StyledTags<Config> {
+export interface Styled<in out Config = undefined> extends StyledTags<Config> {
   <
     Type extends ElementType | { readonly [traits]: unknown },
     Styles extends StylesHint<ConfigOf<Type, Config>>,

@@ -90,7 +90,10 @@ module.exports = [
     ...shared,
     // Types may refer to each other in a circle: nothing runs, so order does not matter.
     onLog(level, log, report) {
-      if (log.code !== 'CIRCULAR_DEPENDENCY') shared.onLog(level, log, report);
+      if (log.code === 'CIRCULAR_DEPENDENCY') return;
+      // Entries share private helper types. A packaging test shows that users never need their names.
+      if (log.message.includes('private shared type exports')) return;
+      shared.onLog(level, log, report);
     },
     plugins: [workspaces, dts({ tsconfig: path.join(__dirname, 'tsconfig.json') })],
     output: [output('es', 'd.mts'), output('es', 'd.cts')],

@@ -1,0 +1,56 @@
+import path from 'node:path';
+import { createFolder, INSTALL_TIMEOUT, installedProject, ROOT, run } from '../support/package';
+
+const LIBRARY = `
+  import { createComponentStyles as createPlain, createSystem, createThemeSwitch } from 'atomsheet';
+  import { createStyled, styled as plain, withSlots } from 'atomsheet/react';
+  import { flip } from 'atomsheet/rtl';
+  import { readableCss } from 'atomsheet/testing';
+
+  export const system = createSystem({ tokens: { colors: { a: 'red' } }, media: { md: 'print' }, flip });
+  export const { createComponentStyles, createTheme, createThemeStyles, keyframes } = system;
+  export const sheet = createComponentStyles(() => ({ root: { '@variants': { 'a:b': {} } } }));
+  export const plainSheet = createPlain(() => ({ root: {} }));
+  export const theme = createTheme('dark');
+  export const themes = createThemeSwitch([theme]);
+  export const globals = createThemeStyles(() => ({}));
+  export const fade = keyframes({});
+  export const styled = createStyled(system);
+  export const Button = styled('button', { color: '$a', '@variants': { 'size:sm': {} } });
+  export const Large = styled(Button, { '@variants': { 'size:lg': {} } }, { required: ['size'] });
+  export const Card = withSlots(plain.div(sheet), { Large });
+  export const css = readableCss;
+`;
+
+let project;
+beforeAll(async () => {
+  project = await installedProject();
+}, INSTALL_TIMEOUT);
+
+test.each(['typescript-5', 'typescript-7'])(
+  'under %s, a library that exports systems and components can emit declarations',
+  async (compiler) => {
+    const folder = createFolder({ 'library.mts': LIBRARY }, project);
+    const tsc = path.join(ROOT, 'node_modules', compiler, 'bin/tsc');
+    const flags = '--strict --declaration --module node16 --target es2022 library.mts'.split(' ');
+    expect(await run('node', [tsc, ...flags], folder)).toBe('');
+  },
+);
+
+test('the build, with its shortened names, renders themed and styled components', async () => {
+  const program = `
+    const { createEngine, createSystem, createThemeSwitch } = require('atomsheet');
+    const { createStyled, StyleProvider, ThemeProvider } = require('atomsheet/react');
+    const { createElement: h } = require('react');
+    const system = createSystem({ prefix: '', tokens: { space: { 1: 4 } }, media: { md: 'print' } });
+    const styled = createStyled(system);
+    const Base = styled.p((css) => ({ order: css.scheme === 'dark' ? 2 : 1, '@variants': { 'a:b': { top: '$1' } } }));
+    const theme = createThemeSwitch(['light', 'dark'].map((scheme) => system.createTheme(scheme, { scheme })));
+    const engine = createEngine();
+    const page = h(ThemeProvider, { theme }, h(styled(Base, {}), { a: { md: 'b' } }));
+    require('react-dom/server').renderToString(h(StyleProvider, { engine }, page));
+    engine.toCss()`;
+  const css = await run('node', ['--print', program], project);
+  expect(css).toMatch(/@media print\{\.\w+\{top:var\(--space-1\)\}\}/);
+  expect(css).toMatch(/data-theme="dark".*\{order:2\}/);
+});

@@ -12,6 +12,7 @@ export type {
   Keyframes,
   SharedBlock as Block,
   System,
+  SystemConfig,
   SystemSheet,
   ThemeStyles,
 } from './system';

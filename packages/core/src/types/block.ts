@@ -18,9 +18,20 @@ export type ConditionKey =
 
 export type GroupKey = '@media' | '@supports' | '@container' | '@selectors';
 
-/** Every property. Each takes any string, and editors still offer its keywords. */
+/** The value of `--name`, of `$$name` or in `@variables`. */
+export type CustomValue<Words extends Vocabulary> = WithFallbacks<
+  (string & {}) | number | Words['custom']
+>;
+
+/** Whether some string is among the values. Only a util can take none. */
+export type TakesText<Allowed> = [Extract<Allowed, string>] extends [never] ? false : true;
+
+type Declared<Allowed> =
+  TakesText<Allowed> extends true ? WithFallbacks<Allowed | (string & {})> : Allowed | Skipped;
+
+/** Every property. One that takes keywords takes any string, and editors still offer the keywords. */
 export type Declarations<Words extends Vocabulary> = {
-  [Name in keyof Words['properties']]?: WithFallbacks<Words['properties'][Name] | (string & {})>;
+  [Name in keyof Words['properties']]?: Declared<Words['properties'][Name]>;
 };
 
 /** The at-rules with a fixed name, around blocks of the type `Inner`. */
@@ -29,7 +40,7 @@ export interface FixedKeys<Inner, Words extends Vocabulary> {
   '@supports'?: Record<string, Inner | Skipped>;
   '@container'?: Record<string, Inner | Skipped>;
   '@selectors'?: Record<string, Inner | Skipped>;
-  '@variables'?: Record<string, AnyValue>;
+  '@variables'?: Record<string, CustomValue<Words>>;
   '@fallbacks'?: Declarations<Words>;
   '@variants'?: Record<string, Inner | ClassNames | Skipped>;
   // The first two members stop TypeScript from widening a default to `string` or `number`.
@@ -57,7 +68,7 @@ interface NestedKeys<Words extends Vocabulary> extends FixedKeys<Block<Words>, W
       | `${string}${'&' | ':' | '[' | '.' | '#' | '*' | '$' | '>' | '+' | '~' | ',' | ' '}${string}`
       | `--${string}`
       | `@${'media' | 'supports' | 'container'}(${string}`
-  ]: Block<Words> | AnyValue;
+  ]: Block<Words> | CustomValue<Words>;
 }
 
 /** The keys of nested blocks that editors offer. */
@@ -77,8 +88,12 @@ interface SelectorHints<Words extends Vocabulary> {
   [key: string]: BlockHints<Words>;
 }
 
+interface CustomHints<Words extends Vocabulary> {
+  [key: `${'--' | '$$'}${string}`]: CustomValue<Words>;
+}
+
 /** What editors offer in a block. It also keeps values literal, so that `CheckedBlock` can read them. */
 export type BlockHints<Words extends Vocabulary> = Declarations<Words> &
   FixedKeys<BlockHints<Words>, Words> & {
     [Key in NamedKey<Words>]?: BlockHints<Words>;
-  } & SelectorHints<Words>;
+  } & CustomHints<Words> & SelectorHints<Words>;

@@ -11,10 +11,11 @@ import type {
   Declarations,
   GroupKey,
   Skipped,
+  TakesText,
   WithFallbacks,
 } from './block';
 import type { SheetShape } from './sheet';
-import type { CheckedToken, TokenLike } from './tokens';
+import type { TokenLike, UnknownTokens } from './tokens';
 import type { IsComputed, ParseKey } from './variant-key';
 import type { PropertyName, PropertyValue, Vocabulary } from './vocabulary';
 
@@ -24,22 +25,34 @@ type Place = 'element' | 'variant' | 'nested';
 /** Any property takes these, whatever its keywords are. */
 type OpenValue = `${string}${'var' | 'env' | 'attr' | 'if'}(${string}` | `${string}!important`;
 
+type Items<Value> = Value extends readonly (infer Item)[] ? Item : Value;
+
 /** A value that is only known to be a string cannot be checked, and is accepted. */
-type CheckedValue<Value, Allowed> = string extends Value
+type CheckedText<Value, Allowed> = string extends Value
   ? AnyValue
-  : [Value] extends [TokenLike]
-    ? CheckedToken<Value, Allowed>
-    : [Value] extends [Allowed]
-      ? Value
-      : string[] extends Value
-        ? AnyValue
-        : WithFallbacks<Allowed | OpenValue>;
+  : [Value] extends [Allowed]
+    ? Value
+    : string[] extends Value
+      ? AnyValue
+      : WithFallbacks<Allowed | OpenValue | Extract<Items<Value>, TokenLike>>;
+
+type CheckedValue<Value, Allowed, Unknown = UnknownTokens<Items<Value>, Allowed>> =
+  TakesText<Allowed> extends false
+    ? Allowed | Skipped
+    : [Unknown] extends [never]
+      ? CheckedText<Value, Allowed>
+      : WithFallbacks<Extract<Allowed, TokenLike> | Exclude<Items<Value>, Unknown>>;
+
+type CheckedCustom<Value, Words extends Vocabulary> = CheckedValue<
+  Value,
+  (string & {}) | number | Words['custom']
+>;
 
 type CheckedFallbacks<Fallbacks, Words extends Vocabulary> = {
   [Key in keyof Fallbacks]: Key extends PropertyName<Words>
     ? CheckedValue<Fallbacks[Key], PropertyValue<Words, Key>>
     : Key extends `${'--' | '$$'}${string}`
-      ? AnyValue
+      ? CheckedCustom<Fallbacks[Key], Words>
       : IsComputed<Key> extends true
         ? AnyValue
         : `Unknown CSS property '${Key & string}'.`;
@@ -77,7 +90,7 @@ type Holding<Value, Checked> = Value extends object ? Checked : object | Skipped
 /** A key that is optional comes from a spread `Block`, which seldom holds it. */
 type Misplaced<Value, Message> = undefined extends Value ? unknown : Message;
 
-type CheckedAtRule<
+export type CheckedAtRule<
   Key extends string,
   Value,
   Shape extends SheetShape,
@@ -99,7 +112,7 @@ type CheckedAtRule<
     : Key extends GroupKey
       ? Holding<Value, CheckedGroup<Value, Shape, Words>>
       : Key extends '@variables'
-        ? Holding<Value, { [Name in keyof Value]: AnyValue }>
+        ? Holding<Value, { [Name in keyof Value]: CheckedCustom<Value[Name], Words> }>
         : Key extends '@fallbacks'
           ? Holding<Value, CheckedFallbacks<Value, Words>>
           : Key extends '@class'
@@ -150,7 +163,7 @@ type CheckedKeys<Styles, Shape extends SheetShape, Words extends Vocabulary, At 
           ? CheckedComputed<Styles[Key], AtRuleValues<Styles>, Shape, Words>
           : unknown
         : Key extends `${'--' | '$$'}${string}`
-          ? AnyValue
+          ? CheckedCustom<Styles[Key], Words>
           : Styles[Key] extends AnyValue
             ? Key extends `${string}${NameEnd}${string}`
               ? CheckedBlock<Styles[Key], Shape, Words, 'nested'>
@@ -197,6 +210,13 @@ type Flat<Keys, Words extends Vocabulary> = [Keys] extends [PropertyName<Words>]
   ? { [Key in Keys & string]: PropertyValue<Words, Key> } & object
   : never;
 
+/** A property that takes any string takes a misspelt token too, so `Flat` cannot find these. */
+type UnknownTokensIn<Styles, Words extends Vocabulary> = Styles extends unknown
+  ? [Extract<Styles[keyof Styles], TokenLike>] extends [never]
+    ? never
+    : { [Key in keyof Styles]-?: UnknownTokens<Styles[Key], PropertyValue<Words, Key>> }[keyof Styles]
+  : never;
+
 /**
  * What the block `Styles` has to be, in a sheet of the given shape. A block that is annotated as a
  * `Block` or a `Rule` was checked where it was written.
@@ -207,7 +227,7 @@ export type CheckedBlock<
   Words extends Vocabulary,
   At extends Place = 'element',
 > = [Styles] extends [Flat<KeysOfEach<Styles>, Words>]
-  ? Styles
+  ? [UnknownTokensIn<Styles, Words>] extends [never] ? Styles : CheckedMember<Styles, Shape, Words, At>
   : Rule extends Styles
     ? Styles
     : CheckedMember<Styles, Shape, Words, At>;

@@ -20,8 +20,8 @@ export type CheckedElements<Elements, Shape extends SheetShape, Words extends Vo
 };
 
 /** While an editor completes, `Elements` is only the hints, and there is nothing to check. */
-export type Checked<Elements, Expected> = object extends Elements
-  ? Elements
+export type Checked<Elements, Expected, Hints = Elements> = object extends Elements
+  ? Hints
   : [Elements] extends [Expected]
     ? Elements
     : NoInfer<Expected>;

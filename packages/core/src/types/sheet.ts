@@ -13,7 +13,7 @@ export interface SheetShape {
   conditions: string;
 }
 
-interface UnknownShape extends SheetShape {
+export interface UnknownShape extends SheetShape {
   elements: Record<string, string>;
 }
 

@@ -1,9 +1,9 @@
 import type { ColorScheme, ContrastLevel, FontFaceMap, ImportList } from '@aesthetic/types';
-import type { Block, BlockHints, WithFallbacks } from './block';
-import type { CheckedBlock } from './check';
+import type { Block, BlockHints, CustomValue } from './block';
+import type { CheckedAtRule, CheckedBlock } from './check';
 import type { Engine } from './engine';
 import type { Checked, CheckedElements, ElementHints, Helpers } from './factory';
-import type { InferShape, Sheet, SheetShape } from './sheet';
+import type { InferShape, Sheet, SheetShape, UnknownShape } from './sheet';
 import type { RenderOptions, Theme, TokenScales } from './theme';
 import type { FullTokens, ScalesOf, ShortTokens } from './tokens';
 import type { PlainCss } from './vocabulary';
@@ -70,6 +70,7 @@ type Properties<Tokens, Utils> = {
 interface SystemWords<in out Config> {
   properties: Properties<TokensOf<Config>, Group<Config, 'utils'>>;
   conditions: keyof Group<Config, 'media'> & string;
+  custom: FullTokens<TokensOf<Config>> | Keyframes;
 }
 
 /** The vocabulary of a configuration. With `undefined`, that of no system. */
@@ -86,9 +87,9 @@ interface SystemHelpers<in out Config> extends Helpers {
   /** Multiples of the system's unit, with spaces between them. */
   unit(...multiples: number[]): string;
   /** A mixin to spread into a block, with `block` merged in. */
-  mixin(
+  mixin<Styles extends BlockHints<WordsOf<Config>> | object>(
     name: BuiltInMixin | keyof Group<Config, 'mixins'>,
-    block?: Block<WordsOf<Config>>,
+    block?: Checked<Styles, CheckedBlock<Styles, OpenShape<UnknownShape>, WordsOf<Config>>>,
   ): Record<never, never>;
 }
 
@@ -148,7 +149,7 @@ type PartialSheet<Config> = Record<string, Block<WordsOf<Config>> | string>;
 interface ThemeOptions<Config, Tokens = TokensOf<Config>> {
   scheme?: ColorScheme;
   contrast?: ContrastLevel;
-  tokens?: { [Scale in keyof Tokens]?: { [Name in keyof Tokens[Scale]]?: string | number } };
+  tokens?: [keyof Tokens] extends [never] ? Record<string, never> : { [Scale in keyof Tokens]?: { [Name in keyof Tokens[Scale]]?: string | number } };
   /** Changes to named sheets and components. */
   components?: Record<
     string,
@@ -167,7 +168,7 @@ export interface CreateTheme<in out Config> {
 type Frames<Config> = Record<string, Block<WordsOf<Config>> | undefined>;
 
 export interface CreateKeyframes<in out Config> {
-  (frames: Frames<Config>): Keyframes;
+  <Steps extends Hints<Config>>(frames: Checked<Steps, { [Step in keyof Steps]: CheckedBlock<Steps[Step], SheetShape, WordsOf<Config>, 'nested'> }>): Keyframes;
 }
 
 /** Global styles, made by `createThemeStyles`. */
@@ -180,7 +181,7 @@ interface Definitions<in out Config> {
   '@font-face': FontFaceMap;
   '@import': ImportList;
   '@keyframes': Record<string, Frames<Config>>;
-  '@variables': Record<string, WithFallbacks<string | number>>;
+  '@variables': Record<string, CustomValue<WordsOf<Config>>>;
   '@property': Record<
     string,
     { syntax?: string; inherits?: boolean; initialValue?: string | number }
@@ -190,7 +191,7 @@ interface Definitions<in out Config> {
 type CheckedGlobals<Styles, Config> = {
   [Key in keyof Styles]: Key extends keyof Definitions<Config>
     ? Definitions<Config>[Key]
-    : CheckedBlock<Styles[Key], SheetShape, WordsOf<Config>, 'nested'>;
+    : Key extends `@${infer Name}` ? Name extends 'root' ? CheckedBlock<Styles[Key], SheetShape, WordsOf<Config>, 'nested'> : CheckedAtRule<Key, Styles[Key], SheetShape, WordsOf<Config>, 'nested'> : CheckedBlock<Styles[Key], SheetShape, WordsOf<Config>, 'nested'>;
 };
 
 export interface CreateThemeStyles<in out Config> {
@@ -212,7 +213,7 @@ export interface System<in out Config> {
 }
 
 export type CreateSystem = <const Config extends SystemConfig = Record<never, never>>(
-  config?: Config & Record<Exclude<keyof Config, keyof SystemConfig>, never>,
+  config?: Config & SystemConfig & Record<Exclude<keyof Config, keyof SystemConfig>, never>,
 ) => System<Config>;
 
 /** A style block, for annotating one that is shared. `Block<typeof system>` knows a system's words. */

@@ -1,3 +1,5 @@
+import type { IsComputed } from './variant-key';
+
 /** The scales in which a property looks up a bare `$name`. It mirrors `system/scales.ts`. */
 // prettier-ignore
 export type ScalesOf<Property> =
@@ -58,11 +60,18 @@ export type FullTokens<Tokens, Scale = keyof Tokens> = Scale extends keyof Token
 
 export type TokenLike = `$${string}` | `-$${string}`;
 
-/** What a value that starts like a token has to be. Only a value that is one token is checked. */
-export type CheckedToken<Value, Allowed, Known = Extract<Allowed, TokenLike>> = [Known] extends [
-  never,
-]
-  ? Value
-  : Value extends Known | `-${Known & string}` | `${string}${' ' | ',' | '/' | '!' | '$$'}${string}`
-    ? Value
-    : Known;
+/** Only a value that is one token of the system is checked. These hold more, or a local token. */
+type Unchecked = `${string}${' ' | ',' | '/' | '!' | '$$'}${string}`;
+
+/** The values that are spelt as one token, and are not among the tokens in `Allowed`. */
+export type UnknownTokens<Value, Allowed> = Value extends TokenLike
+  ? Unlisted<Value, Extract<Allowed, TokenLike>>
+  : never;
+
+type Unlisted<Token, Known extends string> = [Known] extends [never]
+  ? never
+  : Token extends Known | `-${Known}` | Unchecked
+    ? never
+    : IsComputed<Token> extends true
+      ? never
+      : Token;

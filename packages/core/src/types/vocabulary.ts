@@ -6,12 +6,15 @@ export interface Vocabulary {
   properties: object;
   /** The names of the conditions, without the `@`. */
   conditions: string;
+  /** What a custom property takes, besides any string or number. */
+  custom: unknown;
 }
 
 /** Plain CSS: the standard properties and no named condition. */
 export interface PlainCss extends Vocabulary {
   properties: Properties<(string & {}) | number>;
   conditions: never;
+  custom: never;
 }
 
 // TypeScript works out `keyof` afresh at each use, which is slow for a table this size. It keeps the

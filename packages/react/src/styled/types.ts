@@ -128,6 +128,9 @@ type BlockLike<Config> = BlockHints<WordsOf<Config>> | ClassNames | object;
 
 type StylesHint<Config> = BlockLike<Config> | ((css: HelpersOf<Config>) => BlockLike<Config>);
 
+/** The hints stay out of the constraint: with them there, checking takes three times as long. */
+type AnyStyles<Config> = ClassNames | object | ((css: HelpersOf<Config>) => ClassNames | object);
+
 type OptionProps<Type, Values, Config> = Partial<
   StyledProps<TraitsOf<Type>['type'], Values, never, Config>
 > & {
@@ -164,8 +167,8 @@ type Result<Type, Styles, Required, Config> = StyledComponent<
 >;
 
 interface StyledTag<in out Tag, in out Config> {
-  <Styles extends StylesHint<Config>, const Required extends string = never>(
-    styles: Checked<Styles, Arguments<Tag, Styles, never, Config>['styles']>,
+  <Styles extends AnyStyles<Config>, const Required extends string = never>(
+    styles: Checked<Styles, Arguments<Tag, Styles, never, Config>['styles'], StylesHint<Config>>,
     options?: { required?: readonly Required[] } & NoInfer<
       Arguments<Tag, Styles, Required, Config>['options']
     >,
@@ -178,11 +181,15 @@ type StyledTags<Config> = { readonly [Tag in keyof JSX.IntrinsicElements]: Style
 export interface Styled<in out Config = undefined> extends StyledTags<Config> {
   <
     Type extends ElementType | { readonly [traits]: unknown },
-    Styles extends StylesHint<ConfigOf<Type, Config>>,
+    Styles extends AnyStyles<ConfigOf<Type, Config>>,
     const Required extends string = never,
   >(
     type: Type,
-    styles: Checked<Styles, Arguments<Type, Styles, never, ConfigOf<Type, Config>>['styles']>,
+    styles: Checked<
+      Styles,
+      Arguments<Type, Styles, never, ConfigOf<Type, Config>>['styles'],
+      StylesHint<ConfigOf<Type, Config>>
+    >,
     options?: { required?: readonly Required[] } & NoInfer<
       Arguments<Type, Styles, Required, ConfigOf<Type, Config>>['options']
     >,

@@ -12,6 +12,7 @@ module.exports = {
   transform: { '\\.tsx?$': ['@swc/jest', swc] },
   moduleNameMapper: {
     '^atomsheet$': '<rootDir>/packages/core/src/index.ts',
+    '^atomsheet/(.+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
     '^atomsheet/(.+)$': '<rootDir>/packages/$1/src/index.ts',
   },
 };

@@ -6,7 +6,8 @@
 const NAMES = `
   declaration declarations conditions condition specificity footprint isImportant isNegated terms
   blocks classes markerOf physical logical stems reach namedConditions byValue byCondition classesOf
-  elementOf level needs tail isThemed expand globals box variant defaults label
+  elementOf level needs tail isThemed expand globals box variant defaults label selectors sources store rules result
+  selector list text property stem select
 `
   .trim()
   .split(/\s+/);

@@ -1,3 +1,5 @@
+import { DEV } from './development';
+
 /** The keys that lead to a place in a sheet, starting with the element's name. */
 export type Path = readonly string[];
 
@@ -18,5 +20,5 @@ export class AtomsheetError extends Error {
 export function refuse(what: string, input: string, path: Path, fix: string | false): never {
   const place = path.length ? ` in ${path.join(' > ')}` : '';
   const shown = input.length > 80 ? `${input.slice(0, 80)}…` : input;
-  throw new AtomsheetError(`Invalid ${what} "${shown}"${place}.${fix ? ` ${fix}` : ''}`, path);
+  throw new AtomsheetError(`Invalid ${what} "${shown}"${place}.${DEV ? ` ${fix}` : ''}`, path);
 }

@@ -61,8 +61,9 @@ export function createSheet(factory: (css: Helpers) => unknown): SheetSource {
 export const createComponentStyles = createSheet as unknown as CreateComponentStyles;
 
 export function sourceOf(sheet: Sheet): SheetSource {
-  const source = sheet as unknown as SheetSource | undefined;
-  return source?.parse
-    ? source
-    : refuse('sheet', String(sheet), [], DEV && 'Pass what createComponentStyles() returns.');
+  const source = sheet as unknown as SheetSource;
+  if (DEV && !source?.parse) {
+    refuse('sheet', String(sheet), [], 'Pass what createComponentStyles() returns.');
+  }
+  return source;
 }

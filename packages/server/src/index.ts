@@ -1,1 +1,2 @@
+export { createStyleStream } from './stream';
 export { renderStyleTags } from './tags';

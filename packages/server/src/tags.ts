@@ -1,18 +1,40 @@
 import type { Engine } from '@atomsheet/core';
-import { GLOBAL_ATTRIBUTE, stateOf, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
+import { GLOBAL_ATTRIBUTE, type Rule, stateOf, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
 
-function escapeAttribute(text: string): string {
-  return text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+/** For each engine, the names of the rules and global blocks that are already in its response. */
+const sentByEngine = new WeakMap<Engine, Set<string>>();
+
+export function sentOf(engine: Engine): Set<string> {
+  if (!sentByEngine.has(engine)) sentByEngine.set(engine, new Set());
+  return sentByEngine.get(engine)!;
 }
 
-/** The HTML for every rule that an engine has rendered. It belongs in the document's head. */
-export function renderStyleTags(engine: Engine): string {
-  const { globals, store, nonce } = stateOf(engine);
-  const tag = (attribute: string, css: string): string =>
-    `<style ${attribute}${nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''}>${css}</style>`;
+export function nonceAttributeOf(engine: Engine): string {
+  const { nonce } = stateOf(engine);
+  const text = nonce?.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text ? ` nonce="${text}"` : '';
+}
 
+export function globalTag(engine: Engine, { name, css }: Rule): string {
+  sentOf(engine).add(name);
+  return `<style ${GLOBAL_ATTRIBUTE}="${name}"${nonceAttributeOf(engine)}>${css}</style>`;
+}
+
+export function rulesTag(engine: Engine, rules: readonly Rule[]): string {
+  const sent = sentOf(engine);
+  for (const { name } of rules) sent.add(name);
+  const css = rules.map((rule) => rule.css).join('\n');
+  return `<style ${STYLE_ATTRIBUTE}${nonceAttributeOf(engine)}>${css}</style>`;
+}
+
+/**
+ * The HTML for every rule that an engine has rendered. It belongs in the document's head. A style
+ * stream for the same engine does not send these rules again.
+ */
+export function renderStyleTags(engine: Engine): string {
+  const { globals, store } = stateOf(engine);
   return (
-    globals.map(({ name, css }) => tag(`${GLOBAL_ATTRIBUTE}="${name}"`, css)).join('') +
-    tag(STYLE_ATTRIBUTE, [...store.rules.values()].map((rule) => rule.css).join('\n'))
+    globals.map((block) => globalTag(engine, block)).join('') +
+    rulesTag(engine, [...store.rules.values()])
   );
 }

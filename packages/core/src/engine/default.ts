@@ -11,7 +11,7 @@ export function defaultEngine(): Engine {
     throw new AtomsheetError(
       DEV
         ? 'No engine was provided. On a server, call createEngine() for each request and provide it, as in <StyleProvider engine={engine}>.'
-        : 'No engine was provided.',
+        : 'No engine.',
     );
   }
   return (engine ??= createEngine());

@@ -1,4 +1,5 @@
 import type { Rule } from '../parser/model';
+import { type Container, whenLost } from '../target/document';
 import { findGlobalStyle, insertGlobalStyle } from '../target/globals';
 import type { EngineState } from './engine';
 
@@ -12,7 +13,7 @@ export interface GlobalBlock extends Rule {
 
 interface Mounted extends GlobalBlock {
   users: number;
-  element?: Element;
+  element?: HTMLStyleElement;
 }
 
 function comesBefore(a: GlobalBlock, b: GlobalBlock): boolean {
@@ -32,18 +33,26 @@ export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
   mounted.filter((old) => old.order === block.order && old.owner !== block.owner).forEach(unmount);
   if (!block.css) return () => {};
 
+  function place(entry: Mounted, container: Container): void {
+    const served = findGlobalStyle(container, entry.name);
+    const isFree = served && !mounted.some((other) => other !== entry && other.element === served);
+    const next = mounted.find(
+      (other) => comesBefore(entry, other) && container.contains(other.element ?? null),
+    );
+    entry.element = isFree
+      ? served
+      : insertGlobalStyle(container, entry, next?.element, engine.nonce);
+    if (entry.element.sheet) {
+      whenLost(entry.element, () => mounted.includes(entry) && place(entry, container));
+    }
+  }
+
   let entry = mounted.find(({ name, order }) => name === block.name && order === block.order);
   if (!entry) {
     entry = { ...block, users: 0 };
-    const next = mounted.find((other) => comesBefore(block, other));
-    if (engine.container) {
-      const served = findGlobalStyle(engine.container, block.name);
-      entry.element =
-        served && !mounted.some(({ element }) => element === served)
-          ? served
-          : insertGlobalStyle(engine.container, block, next?.element, engine.nonce);
-    }
-    mounted.splice(next ? mounted.indexOf(next) : mounted.length, 0, entry);
+    const next = mounted.findIndex((other) => comesBefore(block, other));
+    mounted.splice(next < 0 ? mounted.length : next, 0, entry);
+    if (engine.container) place(entry, engine.container);
   }
 
   const used = entry;

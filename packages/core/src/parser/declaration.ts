@@ -51,7 +51,7 @@ function readValue({ name, unit }: Property, value: unknown, path: Path): string
   if (typeof value !== 'string' || value.length > MAX_VALUE_LENGTH) {
     refuse(
       'value',
-      typeof value === 'object' ? typeof value : String(value),
+      String(value),
       path,
       DEV && `Use a finite number, or a string of at most ${MAX_VALUE_LENGTH} characters.`,
     );

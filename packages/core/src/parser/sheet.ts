@@ -20,14 +20,13 @@ export function toData(block: unknown): Data {
 }
 
 function parseClasses(value: unknown, path: Path): string[] {
-  return [value]
-    .flat()
-    .filter((item) => item !== '' && !isSkipped(item))
-    .map((item) =>
-      typeof item === 'string'
-        ? item
-        : refuse('block', String(item), path, DEV && 'Use an object, or a string of class names.'),
-    );
+  const items = [value].flat();
+  if (DEV) {
+    const wrong = items.filter((item) => typeof item !== 'string' && !isSkipped(item));
+    if (wrong.length)
+      refuse('block', String(wrong), path, 'Use an object, or a string of class names.');
+  }
+  return items.filter(Boolean) as string[];
 }
 
 function parseOwnBlock(

@@ -34,50 +34,81 @@ function indexByLevel(css: string, { cssRules }: CSSStyleSheet): number {
   return low;
 }
 
+/**
+ * Calls back once a style element has lost its sheet: it, the head or the whole document was
+ * replaced or moved. Only the child lists of its ancestors are watched.
+ */
+export function whenLost(element: HTMLStyleElement, callback: () => void): void {
+  const { sheet } = element;
+  const observer = new element.ownerDocument.defaultView!.MutationObserver(() => {
+    if (element.isConnected && element.sheet === sheet) return;
+    observer.disconnect();
+    callback();
+  });
+  for (let node: Node | null = element; (node = node.parentNode);) {
+    observer.observe(node, { childList: true });
+  }
+}
+
 /** Writes rules to a document, a shadow root or an element, except those that a server sent. */
 export function createDocumentTarget(
   container: Container,
   nonce: string | undefined,
 ): (css: string) => void {
-  const adopted = new WeakSet<Node>();
-  const present = new Set<string>();
+  const watched = new WeakSet<CSSStyleSheet>();
+  /** Each rule that the target has, with the element that holds it. */
+  const holders = new Map<string, HTMLStyleElement>();
   let style: HTMLStyleElement | undefined;
+
+  function watch(element: HTMLStyleElement): void {
+    watched.add(element.sheet!);
+    whenLost(element, () => {
+      if (element === style) style = undefined;
+      for (const [css, holder] of [...holders]) {
+        if (holder === element && holders.delete(css)) insert(css);
+      }
+    });
+  }
 
   function adopt(): void {
     const { styleSheets = [] } = container.getRootNode() as Partial<DocumentOrShadowRoot>;
     for (const sheet of styleSheets) {
-      const node = sheet.ownerNode as HTMLElement | null;
-      if (node && !adopted.has(node) && node.hasAttribute(STYLE_ATTRIBUTE)) {
-        adopted.add(node);
-        nonce ||= node.nonce;
-        for (const css of node.textContent.split('\n')) present.add(css);
+      const element = sheet.ownerNode as HTMLStyleElement | null;
+      if (!watched.has(sheet) && element?.hasAttribute(STYLE_ATTRIBUTE)) {
+        watch(element);
+        nonce ||= element.nonce;
+        for (const css of element.textContent.split('\n')) holders.set(css, element);
       }
     }
   }
 
-  function appendStyle(): HTMLStyleElement {
-    const element = createStyle(container, nonce);
-    element.setAttribute(STYLE_ATTRIBUTE, '');
-    return parentOf(container).appendChild(element);
-  }
-
-  return (css) => {
+  function insert(css: string): void {
     adopt();
-    if (present.has(css)) return;
+    if (holders.has(css)) return;
 
-    const { sheet } = (style ??= appendStyle());
+    if (!style) {
+      style = createStyle(container, nonce);
+      style.setAttribute(STYLE_ATTRIBUTE, '');
+      parentOf(container).append(style);
+    }
+    holders.set(css, style);
+
+    const { sheet } = style;
     if (!sheet) {
       // An element outside a document has no sheet yet. It will read its text when it is attached.
       style.append(`${css}\n`);
       return;
     }
+    if (!watched.has(sheet)) watch(style);
     try {
       sheet.insertRule(css, DEV ? indexByLevel(css, sheet) : sheet.cssRules.length);
     } catch {
       // Another browser's vendor selector is expected to fail here.
-      if (DEV && !/:-(?:moz|ms|webkit)-/.test(css)) {
+      if (DEV && css && !/:-(?:moz|ms|webkit)-/.test(css)) {
         console.warn(`Atomsheet: this browser rejects the rule ${css}. Check its selector.`);
       }
     }
-  };
+  }
+
+  return insert;
 }

@@ -4,7 +4,7 @@ import { type Container, createStyle, parentOf, STYLE_ATTRIBUTE } from './docume
 /** Marks a style element that holds one block of global styles. Its value is the block's name. */
 export const GLOBAL_ATTRIBUTE = 'data-atomsheet-global';
 
-export function findGlobalStyle(container: Container, name: string): Element | null {
+export function findGlobalStyle(container: Container, name: string): HTMLStyleElement | null {
   return container.querySelector(`style[${GLOBAL_ATTRIBUTE}="${name}"]`);
 }
 
@@ -14,13 +14,13 @@ export function insertGlobalStyle(
   { name, css }: Rule,
   next: Element | undefined,
   nonce: string | undefined,
-): Element {
+): HTMLStyleElement {
   const atoms = container.querySelector<HTMLElement>(`style[${STYLE_ATTRIBUTE}]`);
   const element = createStyle(container, nonce || atoms?.nonce);
   element.setAttribute(GLOBAL_ATTRIBUTE, name);
   element.textContent = css;
 
-  const successor = next?.parentNode ? next : atoms;
+  const successor = next ?? atoms;
   if (successor) successor.before(element);
   else parentOf(container).append(element);
   return element;

@@ -96,4 +96,5 @@ interface CustomHints<Words extends Vocabulary> {
 export type BlockHints<Words extends Vocabulary> = Declarations<Words> &
   FixedKeys<BlockHints<Words>, Words> & {
     [Key in NamedKey<Words>]?: BlockHints<Words>;
-  } & CustomHints<Words> & SelectorHints<Words>;
+  } & CustomHints<Words> &
+  SelectorHints<Words>;

@@ -214,7 +214,9 @@ type Flat<Keys, Words extends Vocabulary> = [Keys] extends [PropertyName<Words>]
 type UnknownTokensIn<Styles, Words extends Vocabulary> = Styles extends unknown
   ? [Extract<Styles[keyof Styles], TokenLike>] extends [never]
     ? never
-    : { [Key in keyof Styles]-?: UnknownTokens<Styles[Key], PropertyValue<Words, Key>> }[keyof Styles]
+    : {
+        [Key in keyof Styles]-?: UnknownTokens<Styles[Key], PropertyValue<Words, Key>>;
+      }[keyof Styles]
   : never;
 
 /**
@@ -227,7 +229,9 @@ export type CheckedBlock<
   Words extends Vocabulary,
   At extends Place = 'element',
 > = [Styles] extends [Flat<KeysOfEach<Styles>, Words>]
-  ? [UnknownTokensIn<Styles, Words>] extends [never] ? Styles : CheckedMember<Styles, Shape, Words, At>
+  ? [UnknownTokensIn<Styles, Words>] extends [never]
+    ? Styles
+    : CheckedMember<Styles, Shape, Words, At>
   : Rule extends Styles
     ? Styles
     : CheckedMember<Styles, Shape, Words, At>;

@@ -149,7 +149,9 @@ type PartialSheet<Config> = Record<string, Block<WordsOf<Config>> | string>;
 interface ThemeOptions<Config, Tokens = TokensOf<Config>> {
   scheme?: ColorScheme;
   contrast?: ContrastLevel;
-  tokens?: [keyof Tokens] extends [never] ? Record<string, never> : { [Scale in keyof Tokens]?: { [Name in keyof Tokens[Scale]]?: string | number } };
+  tokens?: [keyof Tokens] extends [never]
+    ? Record<string, never>
+    : { [Scale in keyof Tokens]?: { [Name in keyof Tokens[Scale]]?: string | number } };
   /** Changes to named sheets and components. */
   components?: Record<
     string,
@@ -168,7 +170,12 @@ export interface CreateTheme<in out Config> {
 type Frames<Config> = Record<string, Block<WordsOf<Config>> | undefined>;
 
 export interface CreateKeyframes<in out Config> {
-  <Steps extends Hints<Config>>(frames: Checked<Steps, { [Step in keyof Steps]: CheckedBlock<Steps[Step], SheetShape, WordsOf<Config>, 'nested'> }>): Keyframes;
+  <Steps extends Hints<Config>>(
+    frames: Checked<
+      Steps,
+      { [Step in keyof Steps]: CheckedBlock<Steps[Step], SheetShape, WordsOf<Config>, 'nested'> }
+    >,
+  ): Keyframes;
 }
 
 /** Global styles, made by `createThemeStyles`. */
@@ -191,7 +198,11 @@ interface Definitions<in out Config> {
 type CheckedGlobals<Styles, Config> = {
   [Key in keyof Styles]: Key extends keyof Definitions<Config>
     ? Definitions<Config>[Key]
-    : Key extends `@${infer Name}` ? Name extends 'root' ? CheckedBlock<Styles[Key], SheetShape, WordsOf<Config>, 'nested'> : CheckedAtRule<Key, Styles[Key], SheetShape, WordsOf<Config>, 'nested'> : CheckedBlock<Styles[Key], SheetShape, WordsOf<Config>, 'nested'>;
+    : Key extends `@${infer Name}`
+      ? Name extends 'root'
+        ? CheckedBlock<Styles[Key], SheetShape, WordsOf<Config>, 'nested'>
+        : CheckedAtRule<Key, Styles[Key], SheetShape, WordsOf<Config>, 'nested'>
+      : CheckedBlock<Styles[Key], SheetShape, WordsOf<Config>, 'nested'>;
 };
 
 export interface CreateThemeStyles<in out Config> {

@@ -1,0 +1,54 @@
+import type { Engine } from '@atomsheet/core';
+import { stateOf, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
+import { createScanner } from './scanner';
+import { globalTag, nonceAttributeOf, rulesTag, sentOf } from './tags';
+
+/** The hidden wrappers in which React sends the content of a late Suspense boundary. */
+const LATE_CONTENT =
+  /^<(?:table hidden(?:="")?>|(?:div hidden|(?:svg|math) aria-hidden)[^>]* id="[^"]*S:[\da-f]+")/;
+
+const ATOM = /\b_[\da-z]{10}\b/g;
+
+/** Moves the style element before it into the head, ahead of the atoms, and removes itself. */
+const MOVE_TO_HEAD =
+  '{let s=document.currentScript,h=document.head;' +
+  `h.insertBefore(s.previousSibling,h.querySelector("style[${STYLE_ATTRIBUTE}]"));s.remove()}`;
+
+/** Adds an engine's new rules to UTF-8 HTML. Call it with each chunk, and then with none. */
+export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Array {
+  const { globals, store } = stateOf(engine);
+  const sent = sentOf(engine);
+  const mover = `<script${nonceAttributeOf(engine)}>${MOVE_TO_HEAD}</script>`;
+  let isInHead = false;
+
+  /** `isAmongContent`: the tags would count as children of the page's own elements. */
+  function flush(isAmongContent: boolean): string {
+    const blocks = globals.filter(({ name }) => !sent.has(name));
+    const rules = [...store.rules.values()].filter(({ name }) => !sent.has(name));
+    return (
+      blocks.map((block) => globalTag(engine, block) + (isInHead ? '' : mover)).join('') +
+      (rules.length ? rulesTag(engine, rules) + (isAmongContent ? mover : '') : '')
+    );
+  }
+
+  const scan = createScanner((name, tag) => {
+    if (name === 'head') isInHead = true;
+    if (name === '/head' || name === '/body' || LATE_CONTENT.test(tag)) {
+      const html = flush(false);
+      isInHead = false;
+      return html;
+    }
+    // The head had no room for these: it left before the page was rendered, or there is none.
+    const isWaiting = (atom: string): boolean => !sent.has(atom) && store.rules.has(atom);
+    return name !== 'html' && tag.match(ATOM)?.some(isWaiting) ? flush(!isInHead) : '';
+  });
+
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const encoder = new TextEncoder();
+  return (chunk) =>
+    encoder.encode(
+      chunk
+        ? scan(decoder.decode(chunk, { stream: true }))
+        : scan(decoder.decode(), true) + flush(false),
+    );
+}

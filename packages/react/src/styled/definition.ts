@@ -101,7 +101,8 @@ export function define(
     typeof (styles as SheetSource | undefined)?.parse === 'function'
       ? (styles as SheetSource)
       : undefined;
-  const name = settings.name ?? given?.name;
+  // A theme's default props for a named sheet are meant for its root, not for each of its parts.
+  const name = settings.name ?? ((settings.element ?? ROOT) === ROOT ? given?.name : undefined);
   const displayName = name ?? `Styled(${nameOf(type)})`;
 
   // Nothing is parsed until it is needed, so each part looks up its element's name late.

@@ -1,23 +1,13 @@
-import { createComponentStyles, createEngine } from 'atomsheet';
+import { createEngine } from 'atomsheet';
 import { StyleProvider } from 'atomsheet/react';
 import { renderStyleTags } from 'atomsheet/server';
 import { renderToString } from 'react-dom/server';
 import { Gallery } from './Gallery';
-
-const sheet = createComponentStyles(() => ({
-  body: {
-    margin: 0,
-    backgroundColor: '#f6f7f9',
-    color: '#1b2130',
-    fontFamily: 'system-ui, sans-serif',
-    lineHeight: 1.5,
-  },
-}));
+import { themeSwitch } from './system';
 
 /** Each request has its own engine, so a response holds only the rules that its page used. */
 export function renderPage(nonce: string): string {
   const engine = createEngine({ nonce });
-  const bodyClass = engine.render(sheet)('body');
   const app = renderToString(
     <StyleProvider engine={engine}>
       <Gallery />
@@ -31,9 +21,10 @@ export function renderPage(nonce: string): string {
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>Atomsheet gallery</title>
     <link rel="icon" href="data:,">
+    <script nonce="${nonce}">${themeSwitch.script}</script>
     ${renderStyleTags(engine)}
     <script defer nonce="${nonce}" src="/client.js"></script>
   </head>
-  <body class="${bodyClass}"><div id="root">${app}</div></body>
+  <body><div id="root">${app}</div></body>
 </html>`;
 }

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import axe from 'axe-core';
 import { ROOT, useBrowser } from '../support/browser';
 
 const browser = useBrowser();
@@ -10,15 +11,21 @@ const readRules = () =>
   );
 
 const buttonStyle = (page) =>
-  page.$eval('button', (button) => {
+  page.getByRole('button', { name: 'Save' }).evaluate((button) => {
     const { fontSize, color, backgroundColor, textTransform } = getComputedStyle(button);
     return { fontSize, color, backgroundColor, textTransform };
   });
 
+const choose = (page, group, name) =>
+  page.getByRole('radiogroup', { name: group, exact: true }).getByRole('radio', { name }).check();
+
+const styleOf = (locator, name) =>
+  locator.evaluate((node, key) => getComputedStyle(node)[key], name);
+
 const DEFAULT_STYLE = {
-  fontSize: '16px',
+  fontSize: '15px',
   color: 'rgb(255, 255, 255)',
-  backgroundColor: 'rgb(52, 81, 209)',
+  backgroundColor: 'rgb(67, 56, 202)',
   textTransform: 'none',
 };
 
@@ -88,19 +95,111 @@ describe.each(['development', 'production'])('the gallery in %s', (mode) => {
     const { page, messages } = await openHydrated();
     expect((await page.evaluate(readRules)).join('')).not.toContain('uppercase');
 
-    for (const name of ['lg', 'danger', 'outline']) await page.getByRole('radio', { name }).check();
+    await choose(page, 'Size', 'lg');
+    await choose(page, 'Tone', 'danger');
     expect(await buttonStyle(page)).toEqual({
-      fontSize: '20px',
-      color: 'rgb(194, 42, 58)',
-      backgroundColor: 'rgba(0, 0, 0, 0)',
+      fontSize: '18px',
+      color: 'rgb(255, 255, 255)',
+      backgroundColor: 'rgb(190, 18, 60)',
       textTransform: 'uppercase',
     });
 
-    for (const name of ['md', 'brand', 'solid']) await page.getByRole('radio', { name }).check();
+    await choose(page, 'Size', 'md');
+    await choose(page, 'Tone', 'brand');
     expect(await buttonStyle(page)).toEqual(DEFAULT_STYLE);
 
     const rules = await page.evaluate(readRules);
     expect(rules).toEqual([...new Set(rules)]);
     expect(messages).toEqual([]);
+  });
+
+  test('reloads in dark before any of its code has run', async () => {
+    const { page } = await openHydrated();
+    await choose(page, 'Theme', 'dark');
+    await page.route('**/client.js', (route) => route.abort());
+    await page.reload();
+    expect(await styleOf(page.locator('body'), 'backgroundColor')).toBe('rgb(14, 16, 25)');
+  });
+
+  if (mode === 'production') return;
+
+  /** A test on a hydrated page, whose console must stay empty. */
+  function testPage(title, run) {
+    test(title, async () => {
+      const { page, messages } = await openHydrated();
+      await run(page);
+      expect(messages).toEqual([]);
+    });
+  }
+
+  testPage(
+    'has no axe violation in any theme, with a list or the dialog open too',
+    async (page) => {
+      await page.emulateMedia({ reducedMotion: 'reduce' });
+      await page.evaluate(axe.source);
+      const violations = async () =>
+        (await page.evaluate('axe.run({ preload: false })')).violations.map(
+          ({ id, nodes }) => `${id} ${nodes[0].html}`,
+        );
+      const backgrounds = new Set();
+
+      for (const theme of ['light', 'dark', 'contrast']) {
+        await choose(page, 'Theme', theme);
+        backgrounds.add(await styleOf(page.locator('body'), 'backgroundColor'));
+        await page.getByRole('combobox', { name: 'Fruit' }).press('ArrowDown');
+        expect(await violations()).toEqual([]);
+        await page.getByRole('button', { name: 'Delete project' }).press('Enter');
+        expect(await violations()).toEqual([]);
+        await page.keyboard.press('Escape');
+      }
+      expect(backgrounds.size).toBe(3);
+    },
+  );
+
+  testPage('lays out Flex by width, Card by its root and Anchor by direction', async (page) => {
+    expect(await styleOf(page.locator('#flex'), 'flexDirection')).toBe('row');
+    await page.setViewportSize({ width: 390, height: 800 });
+    expect(await styleOf(page.locator('#flex'), 'flexDirection')).toBe('column');
+    expect(await styleOf(page.getByText('A small card'), 'fontSize')).toBe('15px');
+
+    const badge = page.getByRole('region', { name: 'Anchor' }).getByText('1');
+    expect([await styleOf(badge, 'top'), await styleOf(badge, 'left')]).toEqual(['-8px', '-8px']);
+    await choose(page, 'Direction', 'rtl');
+    expect(await styleOf(badge, 'right')).toBe('-8px');
+  });
+
+  testPage('animates the dialog in and out, and gives the focus back', async (page) => {
+    await page.evaluate(() => {
+      window.played = [];
+      addEventListener('animationstart', (event) => window.played.push(event.animationName));
+    });
+    await page.getByRole('button', { name: 'Delete project' }).click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    expect(new Set(await page.evaluate('played')).size).toBe(2);
+    await page.waitForFunction(() => document.activeElement.textContent === 'Delete project');
+  });
+
+  testPage('filters the combobox, skips a disabled item and clears', async (page) => {
+    const input = page.getByRole('combobox', { name: 'Fruit' });
+    await input.pressSequentially('ap');
+    expect(await page.getByRole('option').allTextContents()).toEqual(['Apple', 'Apricot', 'Grape']);
+    for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await input.press(key);
+    expect(await input.inputValue()).toBe('Grape');
+    await page.getByRole('button', { name: 'Clear Fruit' }).click();
+    expect(await input.inputValue()).toBe('');
+    expect(await styleOf(page.getByRole('combobox', { name: 'Snack' }), 'fontSize')).toBe('13px');
+  });
+
+  testPage('shows the element and rules of an edited block, or its error', async (page) => {
+    const editor = page.getByRole('textbox', { name: 'Sheet' });
+    await editor.fill('{ "@variants": { "wide:true": { "width": 123 } } }');
+    await choose(page, 'Variant wide', 'true');
+    expect(await styleOf(page.getByText('Your element'), 'width')).toBe('123px');
+    const atom = (await page.textContent('#classes')).split(' ').at(-1);
+    expect(await page.textContent('#rules')).toBe(`.${atom}{width:123px}`);
+
+    await editor.fill('{ "@variants": { "size=sm": {} } }');
+    expect(await page.getByRole('alert').textContent()).toMatch(/^Invalid variant key "size=sm"/);
   });
 });

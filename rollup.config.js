@@ -66,6 +66,7 @@ function output(format, extension) {
     chunkFileNames: `chunks/[name].${extension}`,
     manualChunks: (id) => (id.startsWith(CORE + path.sep) && id !== input.index ? 'core' : null),
     minifyInternalExports: false,
+    hoistTransitiveImports: false,
     generatedCode: 'es2015',
   };
 }

@@ -45,6 +45,9 @@ function warnOfSystemValues(sheet: ParsedSheet): void {
 }
 
 export function createSheet(factory: (css: Helpers) => unknown): SheetSource {
+  if (DEV && typeof factory !== 'function') {
+    refuse('factory', String(factory), [], 'Write createComponentStyles(() => ({ … })).');
+  }
   let parsed: ParsedSheet | undefined;
   return {
     parse() {

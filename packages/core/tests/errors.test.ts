@@ -79,6 +79,7 @@ test('the engine keeps working after errors', () => {
 
   errorOf(() => engine.render(bad));
   errorOf(() => engine.render(undefined));
+  errorOf(() => createComponentStyles({ button: red }));
   expect(errorOf(() => cx('buton')).message).toMatch(/Did you mean "button"/);
   expect(errorOf(() => cx('button', {})).message).toMatch(/Only the first argument/);
 

@@ -100,6 +100,14 @@ test.each([
   [() => system.keyframes({ to: { ':hover': { top: 0 } } }), /Nothing can nest/],
   [() => applyGlobals({ color: 'red' }), /under a selector/],
   [() => applyGlobals({ '@keyframes': { 'a{': {} } }), /Invalid name/],
+  [
+    () =>
+      createEngine().render(
+        system.createComponentStyles(() => ({})),
+        { theme: 'dark' },
+      ),
+    /Invalid theme "dark"/,
+  ],
   [() => variables({ a: 'red;top:0' }), /Invalid value/],
   [() => createThemeSwitch([theme({})]).set('mien'), /Did you mean "mine"/],
   [() => createThemeSwitch([theme({}), theme({})]), /name of its own/],

@@ -33,7 +33,7 @@ export function readableCss(className: string, engine: Engine = defaultEngine())
   for (const name of className.match(/\S+/g) ?? []) {
     const declaration = rules.get(name)?.declaration;
     if (!declaration) {
-      if (!name.startsWith(LABEL_PREFIX) && !/^m-[\da-z]{10}$/.test(name)) outside.push(name);
+      if (!name.startsWith(LABEL_PREFIX) && !/^ref-[\da-z]{10}$/.test(name)) outside.push(name);
       continue;
     }
     const { conditions, selector, text } = declaration;

@@ -68,7 +68,7 @@ export function parseSheet(
     if (!Object.hasOwn(source, name)) {
       refuse('element', name, path, DEV && suggest(name, Object.keys(source)));
     }
-    const marker = `m-${hash((identity ??= identify(source)) + name)}`;
+    const marker = `ref-${hash((identity ??= identify(source)) + name)}`;
     markers.set(name, marker);
     return marker;
   };

@@ -1,3 +1,5 @@
+import { DEV } from '../development';
+import { refuse } from '../error';
 import type { Surroundings } from '../sheet';
 import type { Guard } from './guards';
 import type { SwitchState } from './switch';
@@ -11,6 +13,10 @@ export function themeIn(
   const themes = (surroundings?.themes ?? [surroundings?.theme]) as unknown as (
     ThemeState | SwitchState | undefined
   )[];
+  if (DEV) {
+    const wrong = themes.find((theme) => theme && !theme.settings);
+    if (wrong) refuse('theme', String(wrong), [], 'Pass what createTheme() returns.');
+  }
   return themes.find((theme) => theme?.settings === fallback.settings) ?? fallback;
 }
 

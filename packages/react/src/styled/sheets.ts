@@ -132,5 +132,5 @@ export function markerOf(part: Part, identity: string): string {
     classes,
     declarations.map(({ key, text }) => key + text),
   ]);
-  return `m-${hash(identity + part.element + blocks.join())}`;
+  return `ref-${hash(identity + part.element + blocks.join())}`;
 }

@@ -26,7 +26,9 @@ export function createStyledWith(render: Render, create?: CreateSheet): unknown 
   return new Proxy(styled, {
     get: (target, key) =>
       // Tools probe exports for members such as `then` and `$$typeof`.
-      typeof key === 'string' && /^(?!(?:then|toJSON|prototype|displayName)$)[a-z][\w-]*$/.test(key) && !(key in target)
+      typeof key === 'string' &&
+      /^(?!(?:then|toJSON|prototype|displayName)$)[a-z][\w-]*$/.test(key) &&
+      !(key in target)
         ? styled.bind(null, key as React.ElementType)
         : Reflect.get(target, key),
   });

@@ -13,7 +13,7 @@ export interface SheetShape {
   conditions: string;
 }
 
-export interface UnknownShape extends SheetShape {
+interface UnknownShape extends SheetShape {
   elements: Record<string, string>;
 }
 

@@ -3,7 +3,7 @@ import type { Block, BlockHints, CustomValue } from './block';
 import type { CheckedAtRule, CheckedBlock } from './check';
 import type { Engine } from './engine';
 import type { Checked, CheckedElements, ElementHints, Helpers } from './factory';
-import type { InferShape, Sheet, SheetShape, UnknownShape } from './sheet';
+import type { InferShape, Sheet, SheetShape } from './sheet';
 import type { RenderOptions, Theme, TokenScales } from './theme';
 import type { FullTokens, ScalesOf, ShortTokens } from './tokens';
 import type { PlainCss } from './vocabulary';
@@ -87,9 +87,9 @@ interface SystemHelpers<in out Config> extends Helpers {
   /** Multiples of the system's unit, with spaces between them. */
   unit(...multiples: number[]): string;
   /** A mixin to spread into a block, with `block` merged in. */
-  mixin<Styles extends BlockHints<WordsOf<Config>> | object>(
+  mixin(
     name: BuiltInMixin | keyof Group<Config, 'mixins'>,
-    block?: Checked<Styles, CheckedBlock<Styles, OpenShape<UnknownShape>, WordsOf<Config>>>,
+    block?: Block<WordsOf<Config>>,
   ): Record<never, never>;
 }
 

@@ -149,8 +149,13 @@ describe.each(['development', 'production'])('the gallery in %s', (mode) => {
         await page.getByRole('combobox', { name: 'Fruit' }).press('ArrowDown');
         expect(await violations()).toEqual([]);
         await page.getByRole('button', { name: 'Delete project' }).press('Enter');
+        // The dialog starts out transparent, and axe does not count it as open then.
+        await page
+          .getByRole('dialog')
+          .evaluate((node) => Promise.all(node.getAnimations().map((each) => each.finished)));
         expect(await violations()).toEqual([]);
         await page.keyboard.press('Escape');
+        await page.getByRole('dialog').waitFor({ state: 'detached' });
       }
       expect(backgrounds.size).toBe(3);
     },

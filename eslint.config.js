@@ -5,7 +5,7 @@ const typescript = require('typescript-eslint');
 
 // Import cycles are refused by the build: see rollup.config.js.
 module.exports = defineConfig(
-  { ignores: ['**/dist/'] },
+  { ignores: ['**/dist/', '**/.next/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

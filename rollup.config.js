@@ -23,6 +23,9 @@ const input = Object.fromEntries(
     .map(([subpath, target]) => [path.basename(target.import.default, '.mjs'), sourceOf(subpath)]),
 );
 
+// This one shares the declarations of the React entry.
+const REACT_SERVER = { 'react-server': sourceOf('./react/react-server') };
+
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 const shared = {
@@ -50,13 +53,26 @@ function resolveWorkspace(id) {
   return id.startsWith('@') ? require.resolve(id) : sourceOf(id);
 }
 
+const isClientModule = ({ ast }) => ast.body.some((node) => node.directive === 'use client');
+
 const clientDirective = {
   name: 'client-directive',
-  banner({ facadeModuleId }) {
-    const statements = facadeModuleId ? this.getModuleInfo(facadeModuleId).ast.body : [];
-    return statements.some((node) => node.directive === 'use client') ? "'use client';" : '';
+  banner({ moduleIds, facadeModuleId }) {
+    const ids = facadeModuleId ? [facadeModuleId] : moduleIds;
+    return ids.some((id) => isClientModule(this.getModuleInfo(id))) ? "'use client';" : '';
   },
 };
+
+/** Modules that the client chunk would otherwise take with it, though the server runs them too. */
+const BOTH_SIDES = /[\\/](?:wire|theme-wrapper)\.ts$/;
+
+function chunkOf(id, { getModuleInfo }) {
+  const module = getModuleInfo(id);
+  if (module.isEntry) return null;
+  if (id.startsWith(CORE + path.sep)) return 'core';
+  if (BOTH_SIDES.test(id)) return 'react-shared';
+  return isClientModule(module) ? 'react-client' : null;
+}
 
 function output(format, extension) {
   return {
@@ -64,7 +80,7 @@ function output(format, extension) {
     format,
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `chunks/[name].${extension}`,
-    manualChunks: (id) => (id.startsWith(CORE + path.sep) && id !== input.index ? 'core' : null),
+    manualChunks: chunkOf,
     minifyInternalExports: false,
     hoistTransitiveImports: false,
     generatedCode: 'es2015',
@@ -74,6 +90,7 @@ function output(format, extension) {
 module.exports = [
   {
     ...shared,
+    input: { ...input, ...REACT_SERVER },
     plugins: [
       emptyDist,
       workspaces,

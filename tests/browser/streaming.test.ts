@@ -10,15 +10,19 @@ import {
 
 const APP = `
   import { createEngine, createSystem } from 'atomsheet';
-  import { createStyled, StyleProvider, ThemeProvider } from 'atomsheet/react';
+  import { createStyled, StyleProvider, ThemeProvider, useThemeStyles } from 'atomsheet/react';
   import { Suspense, useEffect } from 'react';
 
   const system = createSystem({ prefix: '', tokens: { zIndices: { page: 0 } } });
   const styled = createStyled(system);
   const Item = styled.li({ zIndex: '$page', ':first-child': { top: 1 }, ':nth-child(2)': { top: 2 } });
 
+  // It ties with the atoms, so it loses only if it stands before them.
+  const lateGlobals = system.createThemeStyles(() => ({ '[id]': { zIndex: 99, left: 3 } }));
+
   function Late({ id, gate }) {
     if (gate.wait) throw gate.wait;
+    useThemeStyles(lateGlobals);
     useEffect(() => void (window.hydrated = true), []);
     return <Item id="late" css={{ order: id }} />;
   }
@@ -118,11 +122,23 @@ describe.each(REACT_VERSIONS)('streaming with React %i', (version) => {
       releases.get(7)();
       await page.waitForSelector('ul > #late', { state: 'attached' });
       expect(await look(page, '#late')).toEqual(['2px', '7', '7']);
+      expect(await page.$eval('#late', (node) => getComputedStyle(node).left)).toBe('3px');
 
       await page.evaluate(recordInsertions);
       await page.evaluate(script);
       await page.waitForFunction(() => window.hydrated);
       expect([await page.evaluate('inserted'), messages]).toEqual([[], []]);
+    },
+  );
+
+  test.each(['node', 'web', 'fragment'])(
+    '%s: the page is styled with JavaScript off',
+    async (kind) => {
+      const page = await browser.open('', { javaScriptEnabled: false });
+      await page.goto(`${origin}/${kind}/8`, { waitUntil: 'commit' });
+      await page.waitForSelector('#early', { state: 'attached' });
+      expect(await look(page, '#early')).toEqual(['1px', '8', '0']);
+      releases.get(8)();
     },
   );
 

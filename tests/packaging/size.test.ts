@@ -23,11 +23,10 @@ test.each([
 });
 
 test('the bundle holds no other package, such as postcss', () => {
-  expect(production.files.filter((file) => file !== '<stdin>').sort()).toEqual([
-    'node_modules/atomsheet/dist/chunks/core.mjs',
-    'node_modules/atomsheet/dist/index.mjs',
-    'node_modules/atomsheet/dist/react.mjs',
-  ]);
+  const others = production.files.filter(
+    (file) => !file.startsWith('node_modules/atomsheet/dist/'),
+  );
+  expect(others).toEqual(['<stdin>']);
   const dependencies = production.map.sources.filter((file) => /postcss/.test(file));
   expect(dependencies).toEqual([]);
 });

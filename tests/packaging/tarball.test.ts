@@ -81,3 +81,20 @@ test('the lock file names no download address', () => {
   const lock = fs.readFileSync(path.join(ROOT, 'package-lock.json'), 'utf8');
   expect(lock).not.toMatch(/"resolved": "https?:/);
 });
+
+test('the React entry has the same exports for Server Components, and its hooks name the way out', async () => {
+  // A bundler puts references in place of client code.
+  const load = `
+    if (process.execArgv.includes('--conditions=react-server')) {
+      const file = require.resolve('./node_modules/atomsheet/dist/chunks/react-client.cjs');
+      require.cache[file] = { loaded: true, exports: {} };
+    }
+    const entry = require('atomsheet/react');`;
+  const print = (code, ...flags) => run('node', [...flags, '--print', load + code], project);
+  const names = 'Object.keys(entry).sort()';
+
+  expect(await print(names, '--conditions=react-server')).toBe(await print(names));
+  await expect(print('entry.useStyles()', '--conditions=react-server')).rejects.toThrow(
+    /Server Component.*getStyles/,
+  );
+});

@@ -34,3 +34,7 @@ export type { Checked } from './types/factory';
 export type { Responsive } from './types/selection';
 export type { InferShape, ShapeOf, SheetShape, Spelt } from './types/sheet';
 export type { HelpersOf, WordsOf } from './types/system';
+export { createCx } from './engine/cx';
+export type { Store } from './engine/store';
+export { footprintOf } from './properties/contention';
+export { atomOf } from './renderer/atom';

@@ -9,3 +9,4 @@ export { createStyled, styled } from './styled';
 export type { Styled, StyledComponent, StyledVariants } from './styled/types';
 export { useThemeProps } from './use-theme-props';
 export { withSlots } from './with-slots';
+export { getStyles, type Styles } from './server-components/get-styles';

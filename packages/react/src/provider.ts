@@ -2,7 +2,7 @@ import type { Engine } from '@atomsheet/core';
 import { defaultEngine } from '@atomsheet/core/internal';
 import * as React from 'react';
 
-const EngineContext = /* @__PURE__ */ React.createContext<Engine | undefined>(undefined);
+export const EngineContext = /* @__PURE__ */ React.createContext<Engine | undefined>(undefined);
 
 export interface StyleProviderProps {
   engine: Engine;

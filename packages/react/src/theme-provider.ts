@@ -1,9 +1,12 @@
+'use client';
+
 import type { Direction } from '@aesthetic/types';
-import { createComponentStyles, type Theme, type ThemeSwitch } from '@atomsheet/core';
+import type { Theme, ThemeSwitch } from '@atomsheet/core';
 import type { ThemeState } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from './provider';
 import { ThemelessContext, ThemeContext } from './surroundings';
+import { wrapperSheet } from './theme-wrapper';
 
 export interface ThemeProviderProps {
   /** Without one, the surrounding themes are applied again, as a portal needs. */
@@ -15,8 +18,6 @@ export interface ThemeProviderProps {
   className?: string | undefined;
   children?: React.ReactNode;
 }
-
-const sheet = /* @__PURE__ */ createComponentStyles(() => ({ theme: { display: 'contents' } }));
 
 function systemOf(theme: unknown): ThemeState['settings'] {
   return (theme as ThemeState).settings;
@@ -43,7 +44,7 @@ export function ThemeProvider(props: ThemeProviderProps): React.ReactElement {
   return React.createElement(
     as,
     {
-      className: [...themeClasses, className ?? engine.render(sheet)('theme')].join(' '),
+      className: [...themeClasses, className ?? engine.render(wrapperSheet)('theme')].join(' '),
       dir: direction === 'neutral' ? undefined : direction,
     },
     React.createElement(

@@ -1,7 +1,8 @@
 import type { Engine } from '@atomsheet/core';
-import { stateOf, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
+import { stateOf } from '@atomsheet/core/internal';
 import { createScanner } from './scanner';
-import { globalTag, nonceAttributeOf, rulesTag, sentOf } from './tags';
+import { globalTag, nonceAttributeOf, rulesTag } from './tags';
+import { MOVE_TO_HEAD, sentOf, takeUnsent } from './unsent';
 
 /** The hidden wrappers in which React sends the content of a late Suspense boundary. */
 const LATE_CONTENT =
@@ -9,22 +10,16 @@ const LATE_CONTENT =
 
 const ATOM = /\b_[\da-z]{10}\b/g;
 
-/** Moves the style element before it into the head, ahead of the atoms, and removes itself. */
-const MOVE_TO_HEAD =
-  '{let s=document.currentScript,h=document.head;' +
-  `h.insertBefore(s.previousSibling,h.querySelector("style[${STYLE_ATTRIBUTE}]"));s.remove()}`;
-
 /** Adds an engine's new rules to UTF-8 HTML. Call it with each chunk, and then with none. */
 export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Array {
-  const { globals, store } = stateOf(engine);
+  const { store } = stateOf(engine);
   const sent = sentOf(engine);
   const mover = `<script${nonceAttributeOf(engine)}>${MOVE_TO_HEAD}</script>`;
   let isInHead = false;
 
   /** `isAmongContent`: the tags would count as children of the page's own elements. */
   function flush(isAmongContent: boolean): string {
-    const blocks = globals.filter(({ name }) => !sent.has(name));
-    const rules = [...store.rules.values()].filter(({ name }) => !sent.has(name));
+    const { blocks, rules } = takeUnsent(engine);
     return (
       blocks.map((block) => globalTag(engine, block) + (isInHead ? '' : mover)).join('') +
       (rules.length ? rulesTag(engine, rules) + (isAmongContent ? mover : '') : '')

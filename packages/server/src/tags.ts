@@ -1,13 +1,6 @@
 import type { Engine } from '@atomsheet/core';
 import { GLOBAL_ATTRIBUTE, type Rule, stateOf, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
-
-/** For each engine, the names of the rules and global blocks that are already in its response. */
-const sentByEngine = new WeakMap<Engine, Set<string>>();
-
-export function sentOf(engine: Engine): Set<string> {
-  if (!sentByEngine.has(engine)) sentByEngine.set(engine, new Set());
-  return sentByEngine.get(engine)!;
-}
+import { sentOf } from './unsent';
 
 export function nonceAttributeOf(engine: Engine): string {
   const { nonce } = stateOf(engine);

@@ -1,6 +1,7 @@
 import { DEV } from '../development';
 import type { ParsedBlock, ParsedElement, Rule } from '../parser/model';
 import { LABEL_PREFIX } from '../parser/sheet';
+import { warnIfAtom } from './warnings';
 
 /** Reads a class string back into an element: known atoms as declarations, the rest as they are. */
 export function readClassString(text: string, rules: ReadonlyMap<string, Rule>): ParsedElement {
@@ -14,6 +15,7 @@ export function readClassString(text: string, rules: ReadonlyMap<string, Rule>):
     } else if (DEV && name.startsWith(LABEL_PREFIX)) {
       blocks.push({ terms: [], declarations: [], classes: [], label: name });
     } else {
+      if (DEV) warnIfAtom(name);
       block.classes.push(name);
     }
   }

@@ -39,3 +39,16 @@ export function reportCollision(known: Rule, rule: Rule): void {
       `Write one of the values in another way.\n${known.css}\n${rule.css}`,
   );
 }
+
+const strangers = /* @__PURE__ */ new Set<string>();
+
+/** Warns of an atom that the engine has no declaration for, and so cannot merge. */
+export function warnIfAtom(name: string): void {
+  if (!/^_[\da-z]{10}$/.test(name) || strangers.has(name) || strangers.size >= MAX_WARNINGS) return;
+  strangers.add(name);
+  console.warn(
+    `Atomsheet: the class "${name}" comes from a Server Component or another engine, so it cannot ` +
+      'be merged and may lose. Restyle the component with styled(Component, { … }), or render ' +
+      'the styles of getStyles() before it.',
+  );
+}

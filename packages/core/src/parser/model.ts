@@ -26,6 +26,7 @@ export interface Rule {
   readonly css: string;
   /** For an atom: what it declares, so that its class can be merged again. */
   readonly declaration?: Declaration;
+  readonly level?: number;
 }
 
 export interface Declaration {

@@ -14,7 +14,7 @@ function createAtom(declaration: Declaration, level: number): Rule {
   const points = level ? `:not(_${' _'.repeat(level - 1)})` : '';
   const template = wrap(conditions, `${selector.head}${points}${selector.tail}{${text}}`);
   const name = `_${hash(template)}`;
-  return { name, css: template.replaceAll(CLASS_SLOT, `.${name}`), declaration };
+  return { name, css: template.replaceAll(CLASS_SLOT, `.${name}`), declaration, level };
 }
 
 /** The class and rule for a declaration at a level. */

@@ -4,7 +4,7 @@ import { useEngine } from '../provider';
 import { useSurroundings, useThemeDefaults } from '../use-theme-props';
 import type { Definition } from './definition';
 import { fillIn } from './props';
-import { resolveProps, variantNamesOf } from './resolve';
+import { resolveProps, variantsFor } from './resolve';
 
 const NO_VARIANTS: Data = {};
 
@@ -33,18 +33,12 @@ export function useStyledElement(
   const selection = fillIn(given, [...defaults, ...fromRoot]);
 
   const input = { given, defaults, selection };
-  const { type, attributes, own, css } = resolveProps(definition, input, surroundings);
-  if (attributes.className) own.push(store.elementOf(String(attributes.className)));
-  if (css) own.push(css);
-
-  attributes.className = store.classesOf(own, selection);
+  const { type, attributes } = resolveProps(definition, input, store, surroundings);
   if (ref) attributes.ref = ref;
   const element = React.createElement(type, attributes);
   if (!family?.isRoot) return element;
 
-  const entries = [...variantNamesOf(family.sheet.parse(surroundings))]
-    .filter((name) => Object.hasOwn(selection, name) && selection[name] !== undefined)
-    .map((name) => [name, selection[name]]);
-  const value = React.useMemo(() => Object.fromEntries(entries), [JSON.stringify(entries)]);
+  const variants = variantsFor(family.sheet.parse(surroundings), selection);
+  const value = React.useMemo(() => variants, [JSON.stringify(variants)]);
   return React.createElement(contextOf(family.sheet).Provider, { value }, element);
 }

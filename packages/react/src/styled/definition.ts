@@ -57,7 +57,10 @@ export interface Definition {
 export const DEFINITION = /* @__PURE__ */ Symbol.for('atomsheet.styled');
 
 export function definitionOf(type: unknown): Definition | undefined {
-  return (type as { [DEFINITION]?: Definition } | undefined)?.[DEFINITION];
+  // A reference to a client component throws when an unknown member is read.
+  return DEFINITION in Object(type)
+    ? (type as { [DEFINITION]: Definition })[DEFINITION]
+    : undefined;
 }
 
 function nameOf(type: ElementType): string {

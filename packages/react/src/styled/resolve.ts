@@ -2,6 +2,7 @@ import {
   type Data,
   type ParsedElement,
   type ParsedSheet,
+  type Store,
   type Surroundings,
 } from '@atomsheet/core/internal';
 import type { ElementType } from 'react';
@@ -10,19 +11,16 @@ import type { Definition } from './definition';
 import { fillIn, isNativeState, propsSetBy } from './props';
 import { elementOf } from './sheets';
 
-/** What a component renders, short of its class string. */
+/** What a component renders. */
 export interface Resolved {
   readonly type: ElementType;
   readonly attributes: Record<string, unknown>;
-  /** Its own styles. `className` goes over them, and then `css`. */
-  readonly own: ParsedElement[];
-  readonly css: ParsedElement | undefined;
 }
 
 const namesBySheet = /* @__PURE__ */ new WeakMap<ParsedSheet, ReadonlySet<string>>();
 
 /** The variants of all the elements of a sheet. */
-export function variantNamesOf(parsed: ParsedSheet): ReadonlySet<string> {
+function variantNamesOf(parsed: ParsedSheet): ReadonlySet<string> {
   let names = namesBySheet.get(parsed);
   if (!names) {
     names = new Set(
@@ -31,6 +29,15 @@ export function variantNamesOf(parsed: ParsedSheet): ReadonlySet<string> {
     namesBySheet.set(parsed, names);
   }
   return names;
+}
+
+/** What a root hands to its parts: its choices for the variants of their sheet. */
+export function variantsFor(parsed: ParsedSheet, selection: Data): Data {
+  return Object.fromEntries(
+    [...variantNamesOf(parsed)]
+      .filter((name) => Object.hasOwn(selection, name) && selection[name] !== undefined)
+      .map((name) => [name, selection[name]]),
+  );
 }
 
 /** The props of one render. */
@@ -46,7 +53,8 @@ export interface Input {
 export function resolveProps(
   definition: Definition,
   { given, defaults, selection }: Input,
-  surroundings: Surroundings | undefined,
+  store: Store,
+  surroundings?: Surroundings,
 ): Resolved {
   const { part, markerElement, propRules, family } = definition.details();
   const element = elementOf(part, surroundings);
@@ -68,10 +76,10 @@ export function resolveProps(
       attributes[name] = all[name];
     }
   }
-  return {
-    type,
-    attributes,
-    own: [markerElement, element],
-    css: cssSheet?.parse(surroundings).get(CSS_ELEMENT),
-  };
+
+  const elements: ParsedElement[] = [markerElement, element];
+  if (all.className) elements.push(store.elementOf(String(all.className)));
+  if (cssSheet) elements.push(cssSheet.parse(surroundings).get(CSS_ELEMENT)!);
+  attributes.className = store.classesOf(elements, selection);
+  return { type, attributes };
 }

@@ -1,0 +1,33 @@
+// What `atomsheet/react` is under the `react-server` condition. It has the same exports and types.
+import { AtomsheetError } from '@atomsheet/core';
+import type { CreateSheet } from '@atomsheet/core/internal';
+import { renderOnServer } from './server-components/styled';
+import { createStyledWith } from './styled/factory';
+
+export { getStyles } from './server-components/get-styles';
+export { ThemeProvider } from './server-components/theme-provider';
+export { withSlots } from './with-slots';
+
+export const styled: unknown = /* @__PURE__ */ createStyledWith(renderOnServer);
+
+export function createStyled(system: { createComponentStyles: CreateSheet }): unknown {
+  return createStyledWith(renderOnServer, system.createComponentStyles);
+}
+
+function clientOnly(name: string, fix = "Move the call to a 'use client' file."): () => never {
+  return () => {
+    throw new AtomsheetError(`${name} cannot run in a Server Component. ${fix}`);
+  };
+}
+
+export const useStyles = /* @__PURE__ */ clientOnly(
+  'useStyles',
+  'Write const { cx, styles } = getStyles(sheet), and render styles.',
+);
+export const StyleProvider = /* @__PURE__ */ clientOnly(
+  'StyleProvider',
+  "Use NextStyleProvider from atomsheet/next, or a 'use client' file.",
+);
+export const useTheme = /* @__PURE__ */ clientOnly('useTheme');
+export const useThemeProps = /* @__PURE__ */ clientOnly('useThemeProps');
+export const useThemeStyles = /* @__PURE__ */ clientOnly('useThemeStyles');

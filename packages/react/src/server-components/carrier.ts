@@ -1,0 +1,34 @@
+'use client';
+
+import { defaultEngine, hash, stateOf } from '@atomsheet/core/internal';
+import * as React from 'react';
+import { EngineContext } from '../provider';
+import { decode, type Wire } from './wire';
+
+export interface CarrierProps {
+  $rules: Wire;
+  /** What to render with the other props. Without it, only the rules are added. */
+  $type?: React.ElementType;
+  [prop: string]: unknown;
+}
+
+/**
+ * Brings a Server Component's rules to the page. It takes the place of the element itself, so that
+ * a parent which clones its child, as `asChild` does, still reaches that element.
+ */
+export function Carrier({ $rules, $type, ...props }: CarrierProps): React.ReactNode {
+  const provided = React.useContext(EngineContext);
+  const rules = decode($rules);
+  const element = $type && React.createElement($type, props);
+
+  // With no provider React places the rules. A component still needs them known, to merge them.
+  const mayMerge = typeof $type !== 'string' && globalThis.document;
+  const engine = provided ?? (mayMerge ? defaultEngine() : undefined);
+  if (engine) rules.forEach(stateOf(engine).store.add);
+  if (provided || !rules.length) return element;
+
+  const href = `atomsheet-${hash(rules.map((rule) => rule.name).join())}`;
+  const css = rules.map((rule) => rule.css).join('\n');
+  const style = React.createElement('style', { href, precedence: 'atomsheet' }, css);
+  return React.createElement(React.Fragment, null, style, element);
+}

@@ -1,0 +1,22 @@
+import { createEngine } from '@atomsheet/core';
+import { stateOf } from '@atomsheet/core/internal';
+import * as React from 'react';
+import { ThemeProvider as ClientThemeProvider, type ThemeProviderProps } from '../theme-provider';
+import { wrapperSheet } from '../theme-wrapper';
+import { carry, isClientReference } from './boundary';
+import { encode } from './wire';
+
+/**
+ * A theme from a `'use client'` module goes to the client's provider. Any other cannot leave the
+ * server, so only its variables are applied.
+ */
+export function ThemeProvider(props: ThemeProviderProps): React.ReactElement {
+  const { theme, direction, as = 'div', className, children } = props;
+  if (!theme || isClientReference(theme)) return React.createElement(ClientThemeProvider, props);
+
+  const engine = createEngine({ container: null });
+  const classes = `${engine.applyTheme(theme)} ${className ?? engine.render(wrapperSheet)('theme')}`;
+  const wire = encode(stateOf(engine).store.rules.values());
+  const element = carry(as, { className: classes, children }, wire);
+  return direction ? React.createElement(ClientThemeProvider, { direction }, element) : element;
+}

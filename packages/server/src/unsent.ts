@@ -1,0 +1,23 @@
+import type { Engine } from '@atomsheet/core';
+import { type Rule, stateOf, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
+
+/** Moves the style element before it into the head, ahead of the atoms, and removes itself. */
+export const MOVE_TO_HEAD =
+  '{let s=document.currentScript,h=document.head;' +
+  `h.insertBefore(s.previousSibling,h.querySelector("style[${STYLE_ATTRIBUTE}]"));s.remove()}`;
+
+/** For each engine, the names of the rules and global blocks that are already in its response. */
+const sentByEngine = new WeakMap<Engine, Set<string>>();
+
+export function sentOf(engine: Engine): Set<string> {
+  if (!sentByEngine.has(engine)) sentByEngine.set(engine, new Set());
+  return sentByEngine.get(engine)!;
+}
+
+/** The global blocks and rules that are not in the response yet. From now on they count as sent. */
+export function takeUnsent(engine: Engine): { blocks: Rule[]; rules: Rule[] } {
+  const { globals, store } = stateOf(engine);
+  const sent = sentOf(engine);
+  const take = ({ name }: Rule): boolean => !sent.has(name) && !!sent.add(name);
+  return { blocks: globals.filter(take), rules: [...store.rules.values()].filter(take) };
+}

@@ -1,0 +1,219 @@
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import example from '../../examples/next/package.json';
+import { useBrowser } from '../support/browser';
+import { createProject, INSTALL_TIMEOUT, packedTarball, ROOT, run } from '../support/package';
+import { recordInsertions, watchConsole } from '../support/react';
+
+const NEXT = 'node_modules/next/dist/bin/next';
+const QUIET = { NEXT_TELEMETRY_DISABLED: '1' };
+
+/** Pages under a root layout with no provider, and pages that make mistakes. */
+const EXTRA_PAGES = {
+  'app/(bare)/layout.tsx': `export default ({ children }: any) => <html><head><link rel="icon" href="data:," /></head><body>{children}</body></html>`,
+  'app/(bare)/bare/page.tsx': `
+    import { getStyles, styled } from 'atomsheet/react';
+    import { createComponentStyles } from 'atomsheet';
+    import { Root as Slot } from './slot';
+    const sheet = createComponentStyles(() => ({ p: { top: 1, order: 2 } }));
+    function Inner({ className }: any) {
+      const { cx, styles } = getStyles(sheet);
+      return <>{styles}<p id="outer" className={cx('p', [className])} /></>;
+    }
+    const Outer = styled(Inner, { inset: 3 });
+    const Field = styled.input({ order: 4, ':first-child': { top: 5 } });
+    export default () => <><div><Slot><Field /></Slot></div><Outer /><Outer /></>;`,
+  'app/(bare)/bare/slot.tsx': `'use client';
+    import { Children, cloneElement, use } from 'react';
+    export const Root = ({ children }: any) =>
+      cloneElement(Children.only(children._payload ? use(children._payload) : children) as any, { id: 'slotted' });`,
+  'app/(site)/forgot/page.tsx': `
+    import { getStyles } from 'atomsheet/react';
+    import { Button } from '../ui/Button';
+    import { createComponentStyles } from '../ui/system';
+    const sheet = createComponentStyles(() => ({ p: { padding: 31 } }));
+    export default () => <Button className={getStyles(sheet).cx('p')} />;`.replaceAll(
+    '../',
+    '../../',
+  ),
+};
+
+const browser = useBrowser();
+
+let project;
+beforeAll(async () => {
+  const specs = Object.entries({ ...example.dependencies, ...example.devDependencies });
+  project = await createProject([await packedTarball(), ...specs.map((spec) => spec.join('@'))]);
+
+  // The example moves into a route group, so that a second root layout can stand beside it.
+  const copy = (from, to) =>
+    fs.cpSync(path.join(ROOT, 'examples/next', from), path.join(project, to), { recursive: true });
+  copy('app', 'app/(site)');
+  copy('ui', 'app/ui');
+  const proxy = fs.readFileSync(path.join(ROOT, 'examples/next/proxy.ts'), 'utf8');
+  const files = {
+    ...EXTRA_PAGES,
+    'proxy.ts': `${proxy}export const config = { matcher: '/((?!bare).*)' };`,
+  };
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(project, name)), { recursive: true });
+    fs.writeFileSync(path.join(project, name), text);
+  }
+}, INSTALL_TIMEOUT);
+
+/** Runs `next start` or `next dev` on a free loopback port for the enclosing block. */
+function useNext(command) {
+  const server = { origin: '' };
+  let child;
+  beforeAll(async () => {
+    const env = { ...QUIET, NODE_ENV: command === 'dev' ? 'development' : 'production' };
+    if (command === 'start') await run('node', [NEXT, 'build'], project, env);
+    child = spawn('node', [NEXT, command, '--hostname', '127.0.0.1', '--port', '0'], {
+      cwd: project,
+      env: { ...process.env, ...env },
+    });
+    server.origin = await new Promise((resolve, reject) => {
+      let output = '';
+      child.stderr.on('data', (text) => (output += text));
+      child.stdout.on('data', (text) => {
+        output += text;
+        if (/Ready/.test(output)) resolve(/http:\/\/[\d.]+:\d+/.exec(output)[0]);
+      });
+      child.on('exit', () => reject(new Error(output)));
+    });
+  }, INSTALL_TIMEOUT);
+  afterAll(() => child?.kill());
+  return server;
+}
+
+const look = (page, selector, ...names) =>
+  page.$eval(selector, (node, list) => list.map((name) => getComputedStyle(node)[name]), names);
+
+const hydrated = (page, selector) =>
+  page.waitForFunction(
+    (query) =>
+      Object.keys(document.querySelector(query) ?? {}).some((key) =>
+        key.startsWith('__reactFiber'),
+      ),
+    selector,
+  );
+
+/** Records each atom that an element has when it enters the page, while no rule names it. */
+function recordUnstyled() {
+  window.unstyled = [];
+  new MutationObserver(() => {
+    const css = [...document.styleSheets]
+      .flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText))
+      .join();
+    for (const node of document.querySelectorAll('body [class]')) {
+      window.unstyled.push(
+        ...[...node.classList].filter((name) => /^_\w{10}$/.test(name) && !css.includes(name)),
+      );
+    }
+  }).observe(document, { childList: true, subtree: true, attributeFilter: ['class'] });
+}
+
+async function visit(url, options) {
+  const page = await browser.open('', options);
+  const messages = watchConsole(page);
+  await page.addInitScript(recordUnstyled);
+  await page.addInitScript(recordInsertions);
+  await page.goto(url);
+  return { page, messages };
+}
+
+async function expectHome(page) {
+  expect(await look(page, '#tight', 'paddingLeft', 'borderTopColor')).toEqual([
+    '4px',
+    'rgb(67, 56, 202)',
+  ]);
+  expect(await look(page, '#card', 'paddingTop')).toEqual(['24px']);
+  expect(await look(page, '#title', 'fontSize')).toEqual(['28px']);
+  expect(await look(page, '#dark', 'backgroundColor')).toEqual(['rgb(22, 21, 28)']);
+  expect(await look(page, '#late', 'letterSpacing')).toEqual(['2px']);
+}
+
+describe('next build and next start', () => {
+  const server = useNext('start');
+
+  test('with JavaScript off, the page is styled', async () => {
+    const { page } = await visit(server.origin, { javaScriptEnabled: false });
+    await expectHome(page);
+    expect(await look(page, 'body', 'marginTop')).toEqual(['0px']);
+  });
+
+  test('the page streams, hydrates and navigates with no unstyled element', async () => {
+    const { page, messages } = await visit(server.origin);
+    await hydrated(page, 'ul > #late');
+    await expectHome(page);
+    expect(await look(page, '#late', 'opacity')).toEqual(['0.7']);
+    expect(await page.evaluate('inserted')).toEqual([]);
+
+    await page.click('#tight');
+    expect(await look(page, '#tight', 'fontWeight', 'paddingLeft')).toEqual(['700', '4px']);
+
+    await page.click('text=About');
+    await page.waitForSelector('#heading');
+    expect(await look(page, '#heading', 'fontWeight')).toEqual(['800']);
+    expect(await look(page, '#roomy', 'paddingLeft')).toEqual(['24px']);
+    await page.click('#toggle');
+    expect(await look(page, '#heading', 'fontWeight', 'color')).toEqual([
+      '300',
+      'rgb(165, 180, 252)',
+    ]);
+
+    // The record of the first page is still there, so the navigation loaded no document.
+    expect(await page.evaluate('inserted')).toContainEqual(expect.stringContaining('weight:800'));
+    expect([await page.evaluate('unstyled'), messages]).toEqual([[], []]);
+  });
+
+  test('a page that is reached by navigation looks as when it is loaded', async () => {
+    const { page, messages } = await visit(`${server.origin}/about`);
+    await hydrated(page, '#toggle');
+    await page.click('text=Home');
+    await page.waitForSelector('#late');
+    await expectHome(page);
+    expect([await page.evaluate('unstyled'), messages]).toEqual([[], []]);
+  });
+
+  test('with no provider, React hoists the rules, and a parent can clone the element', async () => {
+    const { page, messages } = await visit(`${server.origin}/bare`);
+    await hydrated(page, '#outer');
+    expect(await look(page, '#outer', 'top', 'order')).toEqual(['3px', '2']);
+    expect(await look(page, 'input#slotted', 'top', 'order')).toEqual(['5px', '4']);
+    expect(await page.locator('style[data-precedence]').count()).toBe(1);
+    expect([await page.evaluate('unstyled'), messages]).toEqual([[], []]);
+  });
+});
+
+describe('next dev', () => {
+  const server = useNext('dev');
+
+  test('React reports no mismatch, and a hot reload replaces only what was edited', async () => {
+    const { page, messages } = await visit(server.origin);
+    await hydrated(page, 'ul > #late');
+    await expectHome(page);
+    expect(messages).toEqual([]);
+
+    const edit = (name, from, to) => {
+      const file = path.join(project, 'app/ui', name);
+      fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(from, to));
+    };
+    await page.evaluate('window.isSamePage = true');
+    edit('Button.tsx', 'borderRadius: 6', 'borderRadius: 9');
+    await page.waitForFunction('getComputedStyle(toggle).borderRadius === "9px"');
+    edit('Themes.tsx', 'margin: 0', 'padding: 7');
+    await page.waitForFunction('getComputedStyle(document.body).padding === "7px"');
+
+    expect(await look(page, 'body', 'marginTop')).toEqual(['8px']);
+    expect(await look(page, 'a', 'color')).toEqual(['rgb(67, 56, 202)']);
+    expect(await page.evaluate('isSamePage')).toBe(true);
+  });
+
+  test('a class string that cannot be merged is reported, with the way that works', async () => {
+    const { page, messages } = await visit(`${server.origin}/forgot`);
+    await hydrated(page, 'main > button');
+    expect(messages).toContainEqual(expect.stringMatching(/cannot be merged.*styled\(Component/));
+  });
+});

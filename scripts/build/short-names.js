@@ -7,12 +7,12 @@ const NAMES = `
   declaration declarations conditions condition specificity footprint isImportant isNegated terms
   blocks classes markerOf physical logical stems reach namedConditions byValue byCondition classesOf
   elementOf level needs tail isThemed expand globals box variant defaults label selectors sources store rules result
-  selector list text property stem select
+  selector list text property stem select commit stamp block
 `
   .trim()
   .split(/\s+/);
 
-const LETTERS = 'tenrilsoaucfpdhmgxvwbykjqzTENRILSOAUCFPDHMG';
+const LETTERS = 'tenrilsoaucfpdhmgxvwbykjqzTENRILSOAUCFPDHMGXVWBYKJQZ';
 
 /** The options that make esbuild rename them, alike in every module. */
 const shortNames = {

@@ -6,7 +6,12 @@ const LIBRARY = `
   import { createStyled, styled as plain, withSlots } from 'atomsheet/react';
   import { flip } from 'atomsheet/rtl';
   import { readableCss } from 'atomsheet/testing';
+  import { createStitches, type PropertyValue } from 'atomsheet/stitches';
 
+  export const old = createStitches({ theme: { space: { 1: 1 } }, utils: { m: (value: PropertyValue<'margin'>) => ({ margin: value }) } });
+  export const { styled: oldStyled, css: oldCss, theme: oldTheme, createTheme: oldCreateTheme, globalCss, keyframes: oldKeyframes, config } = old;
+  export const Old = oldStyled('a', { m: '$1', variants: { on: { true: {} } } });
+  export const oldClass = oldCss({ variants: { on: { true: {} } } });
   export const system = createSystem({ tokens: { colors: { a: 'red' } }, media: { md: 'print' }, flip });
   export const { createComponentStyles, createTheme, createThemeStyles, keyframes } = system;
   export const sheet = createComponentStyles(() => ({ root: { '@variants': { 'a:b': {} } } }));

@@ -1,3 +1,5 @@
+'use client';
+
 import type { Engine } from '@atomsheet/core';
 import { defaultEngine } from '@atomsheet/core/internal';
 import * as React from 'react';

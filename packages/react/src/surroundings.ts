@@ -1,3 +1,5 @@
+'use client';
+
 import type { Surroundings } from '@atomsheet/core/internal';
 import * as React from 'react';
 

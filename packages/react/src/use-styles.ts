@@ -1,3 +1,5 @@
+'use client';
+
 import type { Cx, Sheet } from '@atomsheet/core';
 import { sourceOf } from '@atomsheet/core/internal';
 import * as React from 'react';

@@ -1,5 +1,5 @@
 import type { Engine } from '@atomsheet/core';
-import { stateOf } from '@atomsheet/core/internal';
+import { sharedRules, stateOf } from '@atomsheet/core/internal';
 import { createScanner } from './scanner';
 import { globalTag, nonceAttributeOf, rulesTag } from './tags';
 import { MOVE_TO_HEAD, sentOf, takeUnsent } from './unsent';
@@ -34,7 +34,8 @@ export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Arr
       return html;
     }
     // The head had no room for these: it left before the page was rendered, or there is none.
-    const isWaiting = (atom: string): boolean => !sent.has(atom) && store.rules.has(atom);
+    const isWaiting = (atom: string): boolean =>
+      !sent.has(atom) && (store.rules.has(atom) || sharedRules.has(atom));
     return name !== 'html' && tag.match(ATOM)?.some(isWaiting) ? flush(!isInHead) : '';
   });
 

@@ -1,5 +1,11 @@
 import type { Engine } from '@atomsheet/core';
-import { GLOBAL_ATTRIBUTE, type Rule, stateOf, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
+import {
+  GLOBAL_ATTRIBUTE,
+  type Rule,
+  stateOf,
+  STYLE_ATTRIBUTE,
+  takeShared,
+} from '@atomsheet/core/internal';
 import { sentOf } from './unsent';
 
 export function nonceAttributeOf(engine: Engine): string {
@@ -25,6 +31,7 @@ export function rulesTag(engine: Engine, rules: readonly Rule[]): string {
  * stream for the same engine does not send these rules again.
  */
 export function renderStyleTags(engine: Engine): string {
+  takeShared(stateOf(engine));
   const { globals, store } = stateOf(engine);
   return (
     globals.map((block) => globalTag(engine, block)).join('') +

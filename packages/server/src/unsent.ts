@@ -1,5 +1,5 @@
 import type { Engine } from '@atomsheet/core';
-import { type Rule, stateOf, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
+import { type Rule, stateOf, STYLE_ATTRIBUTE, takeShared } from '@atomsheet/core/internal';
 
 /** Moves the style element before it into the head, ahead of the atoms, and removes itself. */
 export const MOVE_TO_HEAD =
@@ -16,6 +16,7 @@ export function sentOf(engine: Engine): Set<string> {
 
 /** The global blocks and rules that are not in the response yet. From now on they count as sent. */
 export function takeUnsent(engine: Engine): { blocks: Rule[]; rules: Rule[] } {
+  takeShared(stateOf(engine));
   const { globals, store } = stateOf(engine);
   const sent = sentOf(engine);
   const take = ({ name }: Rule): boolean => !sent.has(name) && !!sent.add(name);

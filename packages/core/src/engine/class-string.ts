@@ -1,6 +1,7 @@
 import { DEV } from '../development';
 import type { ParsedBlock, ParsedElement, Rule } from '../parser/model';
 import { LABEL_PREFIX } from '../parser/sheet';
+import { sharedRules } from './shared';
 import { warnIfAtom } from './warnings';
 
 /** Reads a class string back into an element: known atoms as declarations, the rest as they are. */
@@ -9,7 +10,7 @@ export function readClassString(text: string, rules: ReadonlyMap<string, Rule>):
 
   for (const name of text.match(/\S+/g) ?? []) {
     const block = blocks.at(-1)!;
-    const declaration = rules.get(name)?.declaration;
+    const declaration = (rules.get(name) ?? sharedRules.get(name))?.declaration;
     if (declaration) {
       block.declarations.push(declaration);
     } else if (DEV && name.startsWith(LABEL_PREFIX)) {

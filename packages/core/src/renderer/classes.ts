@@ -7,6 +7,8 @@ import { atomOf } from './atom';
 export interface Rendered {
   readonly className: string;
   readonly rules: readonly Rule[];
+  /** Stands for the store that took the rules last. */
+  stamp?: object;
 }
 
 /** The renderer. Atoms stay in written order, which a later merge of the string relies on. */

@@ -54,7 +54,7 @@ export function whenLost(element: HTMLStyleElement, callback: () => void): void 
 export function createDocumentTarget(
   container: Container,
   nonce: string | undefined,
-): (css: string) => void {
+): (rule: { css: string }) => void {
   const watched = new WeakSet<CSSStyleSheet>();
   /** Each rule that the target has, with the element that holds it. */
   const holders = new Map<string, HTMLStyleElement>();
@@ -65,7 +65,7 @@ export function createDocumentTarget(
     whenLost(element, () => {
       if (element === style) style = undefined;
       for (const [css, holder] of [...holders]) {
-        if (holder === element && holders.delete(css)) insert(css);
+        if (holder === element && holders.delete(css)) insert({ css });
       }
     });
   }
@@ -82,7 +82,7 @@ export function createDocumentTarget(
     }
   }
 
-  function insert(css: string): void {
+  function insert({ css }: { css: string }): void {
     adopt();
     if (holders.has(css)) return;
 

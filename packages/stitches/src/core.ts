@@ -1,0 +1,14 @@
+import { createInstance, type Options, readyMade } from './instance';
+import type { CreateCoreStitches, Stitches } from './types/stitches';
+
+export { type DefaultThemeMap, defaultThemeMap } from './theme-map';
+export type * from './types/public';
+export type { CreateCoreStitches as CreateStitches };
+
+export const createStitches = ((options?: Options) =>
+  createInstance(options).members) as unknown as CreateCoreStitches;
+
+export const createTheme: Stitches['createTheme'] = /* @__PURE__ */ readyMade('createTheme');
+export const css: Stitches['css'] = /* @__PURE__ */ readyMade('css');
+export const globalCss: Stitches['globalCss'] = /* @__PURE__ */ readyMade('globalCss');
+export const keyframes: Stitches['keyframes'] = /* @__PURE__ */ readyMade('keyframes');

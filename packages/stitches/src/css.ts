@@ -1,0 +1,38 @@
+import type { Data } from '@atomsheet/core/internal';
+import { COMPONENT, type Component } from './component';
+import { type Config, SELECTOR } from './config';
+import { type Output, RANKS } from './output';
+import { printPlain } from './plain';
+
+const NO_PROPS: Data = {};
+
+function toString(this: { className: string }): string {
+  return this.className;
+}
+
+/** What `css(…)` gives: a function from props to a class string and the remaining props. */
+export function createCssFunction(component: Component, config: Config, output: Output): object {
+  const { type, className, composers } = component;
+  const selector = `.${className}`;
+  let baseCss: string | undefined;
+
+  function render(given?: Data): object {
+    const props = component.propsFor(
+      given && typeof given === 'object' ? given : NO_PROPS,
+      output.sharedStore,
+    );
+    return { type, className: props.className, [SELECTOR]: selector, props, toString };
+  }
+
+  return Object.assign(render, {
+    [COMPONENT]: component,
+    className,
+    [SELECTOR]: selector,
+    // One class must serve in a selector and as a `className`, so it gets an ordinary rule.
+    toString(): string {
+      baseCss ??= printPlain({ [selector]: composers.at(-1)!.base }, config, className);
+      output.addPlain(baseCss, RANKS.base);
+      return className;
+    },
+  });
+}

@@ -1,0 +1,80 @@
+import {
+  type ParsedBlock,
+  renderClasses,
+  type Rendered,
+  resolveLevels,
+  type Store,
+} from '@atomsheet/core/internal';
+import { keepFallbacks } from './fallbacks';
+
+// Stitches sorts every rule on the page into groups, and a later group wins, whichever component a
+// rule comes from. `NATIVE` is for the classes of native sheets.
+export const BASE = 0;
+export const SINGLE = 1;
+export const RESPONSIVE = 2;
+export const COMPOUND = 3;
+export const NATIVE = 4;
+export const CSS_PROP = 5;
+
+type Blocks = ParsedBlock[];
+export type Groups = [Blocks, Blocks, Blocks, Blocks, Blocks, Blocks];
+
+/** The class that says how many of the atoms after it are in each group, and how the first starts. */
+const COUNTS = /^g(\w{3})((?:-\d+)+)$/;
+
+const ATOM = /^_[\da-z]{10}$/;
+
+/** Puts the classes of a `className` prop back into their groups, after what is there. */
+export function addClassName(groups: Groups, className: string, store: Store): void {
+  const words = className.match(/\S+/g) ?? [];
+  const sorted: string[][] = groups.map(() => []);
+  let queue: number[] = [];
+
+  words.forEach((word, index) => {
+    const [, start, counts] = COUNTS.exec(word) ?? [];
+    if (!counts) {
+      sorted[(ATOM.test(word) ? queue.shift() : queue[0]) ?? NATIVE]!.push(word);
+    } else if (
+      words
+        .slice(index)
+        .find((next) => ATOM.test(next))
+        ?.startsWith(`_${start}`)
+    ) {
+      // A native `cx` that has put its own atoms first has settled the order already.
+      queue = counts
+        .slice(1)
+        .split('-')
+        .flatMap((count, group) => Array<number>(Math.min(+count, words.length)).fill(group));
+    }
+  });
+  sorted.forEach((names, group) => {
+    if (names.length) groups[group]!.push(...store.elementOf(names.join(' ')).blocks);
+  });
+}
+
+/** Resolves and renders the groups in order. The class string records where each one ends. */
+export function renderGroups(groups: Groups): Rendered {
+  const groupOf = new Map<ParsedBlock, number>();
+  const blocks = keepFallbacks(groups.flat());
+  let position = 0;
+  groups.forEach(({ length }, group) => {
+    for (const block of blocks.slice(position, (position += length))) groupOf.set(block, group);
+  });
+
+  const placed = resolveLevels(blocks);
+  const counts: number[] = [];
+  for (const { block } of placed) {
+    const group = groupOf.get(block)!;
+    counts[group] = (counts[group] ?? 0) + 1;
+  }
+
+  const { className, rules } = renderClasses(blocks, placed);
+  const first = rules.find((rule): boolean => !!rule.declaration)?.name;
+  const note = first ? `g${first.slice(1, 4)}-${Array.from(counts, (n) => n ?? 0).join('-')} ` : '';
+  // The component's own class stays first.
+  const split = className.indexOf(' ') + 1;
+  return {
+    className: className.slice(0, split) + note + className.slice(split),
+    rules,
+  };
+}

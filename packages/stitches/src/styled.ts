@@ -1,0 +1,43 @@
+import { AtomsheetError } from '@atomsheet/core';
+import { type Data, DEV, stateOf, takeShared } from '@atomsheet/core/internal';
+import { EngineContext } from '@atomsheet/react/internal';
+import * as React from 'react';
+import { COMPONENT } from './component';
+import { SELECTOR } from './config';
+import type { Instance } from './instance';
+
+function nameOf(type: React.ElementType): string {
+  return typeof type === 'string' ? type : type.displayName || type.name || 'Component';
+}
+
+export function createStyledComponent(
+  { makeComponent, output }: Instance,
+  args: readonly unknown[],
+): object {
+  const component = makeComponent(args);
+  const type = component.type as React.ElementType;
+  const selector = `.${component.className}`;
+
+  const Styled = React.forwardRef((given: Data, ref) => {
+    if (DEV && !Reflect.has(React, 'useContext')) {
+      throw new AtomsheetError(
+        `${Styled.displayName} cannot run in a Server Component. Add 'use client' to its file, or use styled from atomsheet/react.`,
+      );
+    }
+    const provided = React.useContext(EngineContext);
+    if (provided) takeShared(stateOf(provided));
+
+    const props = component.propsFor(given, provided ? stateOf(provided).store : output.store);
+    if ('as' in props) delete props.as;
+    if (ref) props.ref = ref;
+    return React.createElement((given.as as React.ElementType) || type, props);
+  });
+  Styled.displayName = `Styled.${nameOf(type)}`;
+
+  return Object.assign(Styled, {
+    [COMPONENT]: component,
+    className: component.className,
+    [SELECTOR]: selector,
+    toString: () => selector,
+  });
+}

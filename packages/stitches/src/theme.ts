@@ -1,0 +1,71 @@
+import { clean, hash, parseBody, readList } from '@atomsheet/core/internal';
+import { type Config, dashed, type Scales, SELECTOR } from './config';
+import { leniently } from './lenient';
+import { type Output, RANKS } from './output';
+import { withVariables } from './values';
+
+class Token {
+  constructor(
+    readonly token: string,
+    readonly value: string,
+    readonly scale: string,
+    readonly prefix: string,
+  ) {}
+
+  get variable(): string {
+    return `--${dashed(this.prefix)}${dashed(this.scale)}${this.token}`;
+  }
+
+  get computedValue(): string {
+    return `var(${this.variable})`;
+  }
+
+  toString(): string {
+    return this.computedValue;
+  }
+}
+
+export interface ThemeSource {
+  readonly name: string | undefined;
+  readonly scales: Scales;
+  /** The theme of the configuration, which also applies to the whole document. */
+  readonly isRoot?: boolean;
+}
+
+/** A theme's CSS is added when its class name is read. */
+export function createTheme(
+  { name, scales, isRoot }: ThemeSource,
+  { prefix }: Config,
+  output: Output,
+): { toString(): string } {
+  const className = name || `${dashed(prefix)}t-${hash(JSON.stringify(scales))}`;
+  const tokens = Object.entries(scales).map(([scale, values]) => {
+    const entries = Object.entries(values ?? {}).map(([token, value]) => {
+      const text = withVariables(String(value), prefix, scale);
+      return [token, new Token(token, text, scale, prefix)] as const;
+    });
+    return [scale, Object.fromEntries(entries)] as const;
+  });
+
+  function print(): string {
+    const selector = clean(`${isRoot ? ':root,' : ''}.${className}`);
+    readList(selector, 'theme name', ['createTheme()']);
+    const texts = tokens.flatMap(([scale, values]) =>
+      Object.values(values).flatMap(({ variable, value }) =>
+        leniently(() => [
+          parseBody(variable, [value.replace(/;\s*$/, '')], [className, scale])!.text,
+        ]),
+      ),
+    );
+    return texts.length ? `${selector}{${texts.join(';')}}` : '';
+  }
+
+  let css: string | undefined;
+  function use(): string {
+    output.addPlain((css ??= print()), RANKS.theme);
+    return className;
+  }
+
+  const theme = { ...Object.fromEntries(tokens), [SELECTOR]: `.${className}`, toString: use };
+  return Object.defineProperty(theme, 'className', { get: use, enumerable: true });
+}

@@ -23,8 +23,11 @@ const input = Object.fromEntries(
     .map(([subpath, target]) => [path.basename(target.import.default, '.mjs'), sourceOf(subpath)]),
 );
 
-// This one shares the declarations of the React entry.
-const REACT_SERVER = { 'react-server': sourceOf('./react/react-server') };
+// These have no declarations of their own.
+const UNTYPED = { 'react-server': sourceOf('./react/react-server'), cli: sourceOf('./build/cli') };
+
+/** Code that works with postcss, Babel and esbuild, whose objects have some of the short names. */
+const KEEPS_NAMES = /packages[\\/](?:text[\\/]|build[\\/]src[\\/](?!extraction))/;
 
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
@@ -58,18 +61,22 @@ const isClientModule = ({ ast }) => ast.body.some((node) => node.directive === '
 const clientDirective = {
   name: 'client-directive',
   banner({ moduleIds, facadeModuleId }) {
+    if (facadeModuleId === UNTYPED.cli) return '#!/usr/bin/env node';
     const ids = facadeModuleId ? [facadeModuleId] : moduleIds;
     return ids.some((id) => isClientModule(this.getModuleInfo(id))) ? "'use client';" : '';
   },
 };
 
-/** Modules that the client chunk would otherwise take with it, though the server runs them too. */
-const BOTH_SIDES = /[\\/](?:wire|theme-wrapper)\.ts$/;
+/** The client chunk would otherwise take this module with it, though the server runs it too. */
+const BOTH_SIDES = /[\\/]wire\.ts$/;
 
 function chunkOf(id, { getModuleInfo }) {
   const module = getModuleInfo(id);
   if (module.isEntry) return null;
   if (id.startsWith(CORE + path.sep)) return 'core';
+  // A bundler can then leave postcss out of an app that imports only `utilities`.
+  if (/text.src.(?:tag|compile|read)\.ts$/.test(id)) return 'text-parser';
+  if (/text.src.(?:fill|builder|template|position|utilities)\.ts$/.test(id)) return 'text-blocks';
   if (BOTH_SIDES.test(id)) return 'react-shared';
   return isClientModule(module) ? 'react-client' : null;
 }
@@ -83,6 +90,7 @@ function output(format, extension) {
     manualChunks: chunkOf,
     minifyInternalExports: false,
     hoistTransitiveImports: false,
+    interop: (id) => (id === 'react' ? 'default' : 'auto'),
     generatedCode: 'es2015',
   };
 }
@@ -90,12 +98,13 @@ function output(format, extension) {
 module.exports = [
   {
     ...shared,
-    input: { ...input, ...REACT_SERVER },
+    input: { ...input, ...UNTYPED },
     plugins: [
       emptyDist,
       workspaces,
       inlinePackage('fast-json-stable-stringify'),
-      esbuild({ target: 'es2022', jsx: 'automatic', ...shortNames }),
+      esbuild({ target: 'es2022', include: KEEPS_NAMES }),
+      esbuild({ target: 'es2022', exclude: [KEEPS_NAMES, /node_modules/], ...shortNames }),
       developmentGuards(),
       clientDirective,
     ],

@@ -9,7 +9,8 @@ import { Dialog, DialogClose } from './components/Dialog';
 import { Box, Flex } from './components/Layout';
 import { ButtonDemo } from './sections/ButtonDemo';
 import { Playground } from './sections/Playground';
-import { globalStyles, styled, themeSwitch } from './system';
+import { styled } from './styled';
+import { globalStyles, themeSwitch } from './system';
 
 const THEMES = ['system', ...themeSwitch.themes.map((theme) => theme.name)];
 const CORNERS = ['start-start', 'start-end', 'end-start', 'end-end'] as const;

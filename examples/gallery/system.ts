@@ -1,5 +1,4 @@
 import { createSystem, createThemeSwitch } from 'atomsheet';
-import { createStyled } from 'atomsheet/react';
 
 export const system = createSystem({
   prefix: 'ui',
@@ -26,10 +25,8 @@ export const system = createSystem({
   mixins: { focusRing: { ':focus-visible': { outline: '2px solid $focus', outlineOffset: 2 } } },
 });
 
-export const styled = createStyled(system);
-
 const light = system.createTheme('light');
-const dark = system.createTheme('dark', {
+export const dark = system.createTheme('dark', {
   scheme: 'dark',
   tokens: {
     colors: {

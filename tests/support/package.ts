@@ -24,12 +24,15 @@ export function run(command, args, cwd, env = {}) {
 /** Makes a folder outside the checkout that holds `files`. It is removed when the run ends. */
 export function createFolder(files = {}, parent = TEST_DIR) {
   const folder = fs.mkdtempSync(path.join(parent, 'case-'));
-  for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), text);
+  }
   return folder;
 }
 
 /** Lets the first worker that asks for `name` make it. The others wait for the same outcome. */
-async function oncePerRun(name, make) {
+export async function oncePerRun(name, make) {
   const outcomeFile = path.join(TEST_DIR, `${name}.json`);
   if (claim(`${outcomeFile}.lock`)) {
     const outcome = await make().then(

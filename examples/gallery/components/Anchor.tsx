@@ -1,6 +1,6 @@
 import type { StyledVariants } from 'atomsheet/react';
 import type { ReactNode } from 'react';
-import { styled } from '../system';
+import { styled } from '../styled';
 
 const Frame = styled.span({ position: 'relative', display: 'inline-flex' });
 

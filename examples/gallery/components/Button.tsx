@@ -1,27 +1,4 @@
-import { styled } from '../system';
+import { buttonSheet } from '../sheets';
+import { styled } from '../styled';
 
-export const Button = styled.button(
-  (css) => ({
-    ...css.mixin('resetButton'),
-    ...css.mixin('focusRing'),
-    border: '1px solid $$accent',
-    borderRadius: '$sm',
-    fontWeight: 600,
-    '@variants': {
-      'size:sm': { padding: '$1 $3', fontSize: '$sm' },
-      'size:md': { padding: '$2 $4' },
-      'size:lg': { padding: '$3 $5', fontSize: '$lg' },
-      'tone:brand': { $$accent: '$colors$brand' },
-      'tone:danger': { $$accent: '$colors$danger' },
-      'tone:neutral': { $$accent: '$colors$text' },
-      'outline:false': { background: '$$accent', color: '$onAccent' },
-      'outline:true': { color: '$$accent' },
-      'disabled:false': { ':hover': { opacity: 0.88 } },
-      'disabled:true': { opacity: 0.45, cursor: 'not-allowed' },
-      'tone:neutral + outline:true': { borderColor: '$edge' },
-      'size:lg + tone:danger': { textTransform: 'uppercase', letterSpacing: '0.04em' },
-    },
-    '@defaults': { size: 'md', tone: 'brand' },
-  }),
-  { name: 'Button', defaultProps: { type: 'button' } },
-);
+export const Button = styled.button(buttonSheet, { defaultProps: { type: 'button' } });

@@ -1,6 +1,7 @@
 import * as Radix from '@radix-ui/react-dialog';
 import type { ReactElement, ReactNode } from 'react';
-import { styled, system } from '../system';
+import { styled } from '../styled';
+import { system } from '../system';
 import { Card } from './Card';
 
 const enter = system.keyframes({ from: { opacity: 0, scale: 0.96 } });

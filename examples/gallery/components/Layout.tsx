@@ -1,4 +1,4 @@
-import { styled } from '../system';
+import { styled } from '../styled';
 
 export const Box = styled.div(
   {

@@ -3,7 +3,7 @@ import { useStyles } from 'atomsheet/react';
 import { useMemo, useState } from 'react';
 import { Choice } from '../components/Choice';
 import { Box, Flex } from '../components/Layout';
-import { styled } from '../system';
+import { styled } from '../styled';
 
 const START = `{
   "padding": 12,

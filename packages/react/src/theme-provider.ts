@@ -2,11 +2,10 @@
 
 import type { Direction } from '@aesthetic/types';
 import type { Theme, ThemeSwitch } from '@atomsheet/core';
-import type { ThemeState } from '@atomsheet/core/internal';
+import { nestThemes, systemOf, wrapperSheet } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from './provider';
 import { ThemelessContext, ThemeContext } from './surroundings';
-import { wrapperSheet } from './theme-wrapper';
 
 export interface ThemeProviderProps {
   /** Without one, the surrounding themes are applied again, as a portal needs. */
@@ -19,20 +18,13 @@ export interface ThemeProviderProps {
   children?: React.ReactNode;
 }
 
-function systemOf(theme: unknown): ThemeState['settings'] {
-  return (theme as ThemeState).settings;
-}
-
 /** Applies a theme, a direction or both to a subtree. */
 export function ThemeProvider(props: ThemeProviderProps): React.ReactElement {
   const engine = useEngine();
   const outer = React.useContext(ThemeContext);
   const { theme, direction = outer.direction, as = 'div', className, children } = props;
 
-  const themes = React.useMemo(() => {
-    const others = outer.themes ?? [];
-    return theme ? [theme, ...others.filter((each) => systemOf(each) !== systemOf(theme))] : others;
-  }, [theme, outer.themes]);
+  const themes = React.useMemo(() => nestThemes(theme, outer.themes), [theme, outer.themes]);
   const themeClasses = themes.map((each) => engine.applyTheme(each!));
 
   // A theme that was loaded late may restyle sheets that no theme changed before. They look again.

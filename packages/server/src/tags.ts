@@ -1,5 +1,6 @@
 import type { Engine } from '@atomsheet/core';
 import {
+  extractedNames,
   GLOBAL_ATTRIBUTE,
   type Rule,
   stateOf,
@@ -33,8 +34,14 @@ export function rulesTag(engine: Engine, rules: readonly Rule[]): string {
 export function renderStyleTags(engine: Engine): string {
   takeShared(stateOf(engine));
   const { globals, store } = stateOf(engine);
+  const isNeeded = ({ name }: Rule): boolean => !extractedNames.has(name);
+  const rules = [...store.rules.values()].filter(isNeeded);
+  // Even an empty element hands the nonce to the client. An app with a CSS file may allow none.
+  const hasTag = rules.length || !extractedNames.size || stateOf(engine).nonce;
   return (
-    globals.map((block) => globalTag(engine, block)).join('') +
-    rulesTag(engine, [...store.rules.values()])
+    globals
+      .filter(isNeeded)
+      .map((block) => globalTag(engine, block))
+      .join('') + (hasTag ? rulesTag(engine, rules) : '')
   );
 }

@@ -1,5 +1,11 @@
 import type { Engine } from '@atomsheet/core';
-import { type Rule, stateOf, STYLE_ATTRIBUTE, takeShared } from '@atomsheet/core/internal';
+import {
+  extractedNames,
+  type Rule,
+  stateOf,
+  STYLE_ATTRIBUTE,
+  takeShared,
+} from '@atomsheet/core/internal';
 
 /** Moves the style element before it into the head, ahead of the atoms, and removes itself. */
 export const MOVE_TO_HEAD =
@@ -19,6 +25,7 @@ export function takeUnsent(engine: Engine): { blocks: Rule[]; rules: Rule[] } {
   takeShared(stateOf(engine));
   const { globals, store } = stateOf(engine);
   const sent = sentOf(engine);
-  const take = ({ name }: Rule): boolean => !sent.has(name) && !!sent.add(name);
+  const take = ({ name }: Rule): boolean =>
+    !sent.has(name) && !!sent.add(name) && !extractedNames.has(name);
   return { blocks: globals.filter(take), rules: [...store.rules.values()].filter(take) };
 }

@@ -5,14 +5,20 @@ import { createEngine } from './engine';
 
 let engine: Engine | undefined;
 
+let serverEngine = (): Engine => {
+  throw new AtomsheetError(
+    DEV
+      ? 'No engine was provided. On a server, call createEngine() for each request and provide it, as in <StyleProvider engine={engine}>.'
+      : 'No engine.',
+  );
+};
+
 /** The engine of the browser's document. A server has none, since requests must not share rules. */
 export function defaultEngine(): Engine {
-  if (!globalThis.document) {
-    throw new AtomsheetError(
-      DEV
-        ? 'No engine was provided. On a server, call createEngine() for each request and provide it, as in <StyleProvider engine={engine}>.'
-        : 'No engine.',
-    );
-  }
-  return (engine ??= createEngine());
+  return globalThis.document ? (engine ??= createEngine()) : serverEngine();
+}
+
+/** Lets a server render with no provider, for an app whose rules are in a CSS file. */
+export function setServerEngine(provide: () => Engine): void {
+  serverEngine = provide;
 }

@@ -78,7 +78,8 @@ export interface ParsedElement {
   readonly namedConditions?: ReadonlyMap<string, string>;
   /** Tidies the outside classes of any call that has this element. */
   readonly mergeClasses?: (classNames: string) => string;
-  /** Picks the active blocks in place of the resolver, for an element that is made of others. */
+  /** Picks the active blocks in place of the resolver, for an element that is made of others. Its
+   * `blocks` then list all that it may pick from. */
   readonly select?: (selection: Data) => ParsedBlock[];
 }
 

@@ -19,7 +19,7 @@ export function layerElements(base: ParsedElement, top: ParsedElement): ParsedEl
   const inherited = [...base.defaults].filter(([name]) => !top.defaults.has(name));
 
   return {
-    blocks: [],
+    blocks: [...base.blocks, ...top.blocks],
     variants: [...base.variants, ...top.variants],
     defaults: new Map([...base.defaults, ...top.defaults]),
     namedConditions,

@@ -32,13 +32,22 @@ function survivors(blocks: readonly ParsedBlock[]): Placed[] {
   return [...byKey.values()];
 }
 
-function contend(a: Declaration, b: Declaration): boolean {
+export function contend(a: Declaration, b: Declaration): boolean {
   return (
     overlap(a.footprint, b.footprint) &&
     a.isImportant === b.isImportant &&
     a.selector.box === b.selector.box &&
     !!(a.selector.reach & b.selector.reach)
   );
+}
+
+export function lowestLevel({ selector }: Declaration): number {
+  return selector.reach & OTHERS ? OTHERS_OFFSET : 0;
+}
+
+/** The level that lifts a declaration just above a contender. */
+export function levelOver(declaration: Declaration, contender: Declaration, level: number): number {
+  return contender.selector.specificity + level + 1 - declaration.selector.specificity;
 }
 
 /**
@@ -52,17 +61,14 @@ export function resolveLevels(blocks: readonly ParsedBlock[]): Placed[] {
   );
 
   for (const placed of cascade) {
-    const { specificity, reach } = placed.declaration.selector;
-    placed.level = reach & OTHERS ? OTHERS_OFFSET : 0;
-
+    placed.level = lowestLevel(placed.declaration);
     for (const { declaration, level } of cascade) {
       if (declaration === placed.declaration) break;
       if (contend(declaration, placed.declaration)) {
-        const needed = declaration.selector.specificity + level + 1 - specificity;
-        placed.level = Math.max(placed.level, needed);
+        placed.level = Math.max(placed.level, levelOver(placed.declaration, declaration, level));
       }
     }
-    if ((specificity % CLASS) + placed.level > MAX_TYPE_POINTS) {
+    if ((placed.declaration.selector.specificity % CLASS) + placed.level > MAX_TYPE_POINTS) {
       refuse(
         'declaration',
         placed.declaration.text,

@@ -64,8 +64,8 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
       return [[key, Object.fromEntries(expand(expectData(value, [...path, key]), path, open))]];
     }
     if (key[0] === '@') {
-      const condition = conditions.get(key.slice(1));
-      if (!condition && !AT_RULE.test(key)) {
+      const condition = conditions.get(key.slice(1).trim());
+      if (!condition && !AT_RULE.test(key.trim())) {
         const known = [...conditions.keys(), 'media', 'supports', 'container'];
         refuse(
           'condition',

@@ -26,6 +26,7 @@ export interface ParsedGlobals {
 
 /** What `ThemeStyles` are at run time. */
 export interface GlobalSource {
+  readonly isGlobal: true;
   /** Gives the same object for as long as the CSS is the same. */
   parse(surroundings?: Surroundings): ParsedGlobals;
   apply(engine: Engine, surroundings?: Surroundings): () => void;
@@ -125,6 +126,7 @@ export function createGlobalStyles(
   });
 
   const styles: GlobalSource = {
+    isGlobal: true,
     parse,
     apply(engine, surroundings) {
       const state = stateOf(engine);

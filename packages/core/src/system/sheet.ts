@@ -65,6 +65,7 @@ function joinElements(
 ): ParsedElement {
   return {
     ...elements[0]!,
+    blocks: elements.flatMap((element) => element.blocks),
     variants: elements.flatMap((element) => element.variants),
     select(selection) {
       const active = elements.map((element) => activeBlocks(element, selection));

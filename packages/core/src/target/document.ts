@@ -1,4 +1,5 @@
 import { DEV } from '../development';
+import { isExtracted } from './extracted';
 
 export type Container = Document | ShadowRoot | Element;
 
@@ -54,7 +55,7 @@ export function whenLost(element: HTMLStyleElement, callback: () => void): void 
 export function createDocumentTarget(
   container: Container,
   nonce: string | undefined,
-): (rule: { css: string }) => void {
+): (rule: { css: string; name?: string }) => void {
   const watched = new WeakSet<CSSStyleSheet>();
   /** Each rule that the target has, with the element that holds it. */
   const holders = new Map<string, HTMLStyleElement>();
@@ -82,7 +83,8 @@ export function createDocumentTarget(
     }
   }
 
-  function insert({ css }: { css: string }): void {
+  function insert({ css, name }: { css: string; name?: string }): void {
+    if (isExtracted(name, container)) return;
     adopt();
     if (holders.has(css)) return;
 

@@ -1,5 +1,6 @@
 import type { Rule } from '../parser/model';
 import { type Container, createStyle, parentOf, STYLE_ATTRIBUTE } from './document';
+import { extractedNames } from './extracted';
 
 /** Marks a style element that holds one block of global styles. Its value is the block's name. */
 export const GLOBAL_ATTRIBUTE = 'data-atomsheet-global';
@@ -20,7 +21,9 @@ export function insertGlobalStyle(
   element.setAttribute(GLOBAL_ATTRIBUTE, name);
   element.textContent = css;
 
-  const successor = next ?? atoms;
+  // Any style sheet of the page may be the file that holds the atoms.
+  const anySheet = `link[rel=stylesheet],style:not([${GLOBAL_ATTRIBUTE}])`;
+  const successor = next ?? (extractedNames.size ? container.querySelector(anySheet) : atoms);
   if (successor) successor.before(element);
   else parentOf(container).append(element);
   return element;

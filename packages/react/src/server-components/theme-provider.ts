@@ -1,8 +1,7 @@
 import { createEngine } from '@atomsheet/core';
-import { stateOf } from '@atomsheet/core/internal';
+import { stateOf, wrapperSheet } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { ThemeProvider as ClientThemeProvider, type ThemeProviderProps } from '../theme-provider';
-import { wrapperSheet } from '../theme-wrapper';
 import { carry, isClientReference } from './boundary';
 import { encode } from './wire';
 

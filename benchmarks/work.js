@@ -1,0 +1,51 @@
+// The components that the benchmarks style: ten base declarations, a hover, a media query, two
+// variants of three values, and a compound. As in a design system, most values come from scales.
+const SIZES = ['sm', 'md', 'lg'];
+const TONES = ['neutral', 'brand', 'danger'];
+const QUERY = '@media (min-width: 700px)';
+
+const colour = (seed) => `#${((seed * 2654435761) % 0x1000000).toString(16).padStart(6, '0')}`;
+
+/** One component as plain data, with only longhands, since some peers take nothing else. */
+function designFor(index) {
+  const step = (offset, count) => `${2 + ((index * 7 + offset * 3) % count) * 2}px`;
+  const shade = (offset) => colour(1 + ((index * 5 + offset) % 48));
+  const byName = (names, style) => Object.fromEntries(names.map((name, at) => [name, style(at)]));
+  return {
+    base: {
+      display: ['flex', 'inline-flex', 'grid'][index % 3],
+      alignItems: ['center', 'start'][index % 2],
+      paddingTop: step(0, 8),
+      paddingLeft: step(1, 12),
+      marginBottom: step(2, 6),
+      minWidth: `${40 + index}px`,
+      color: shade(0),
+      backgroundColor: shade(1),
+      fontWeight: 400 + (index % 2) * 100,
+      outlineColor: 'var(--colors-accent)',
+    },
+    hover: { opacity: 0.8 + (index % 2) / 10 },
+    wide: { marginTop: step(3, 10) },
+    size: byName(SIZES, (at) => ({
+      fontSize: `${12 + at * 2 + (index % 4)}px`,
+      height: `${24 + at * 8}px`,
+    })),
+    tone: byName(TONES, (at) => ({ color: shade(2 + at), backgroundColor: shade(5 + at) })),
+    compound: { fontWeight: 700 },
+  };
+}
+
+/** The same as a native block. The compound is for `size: lg` with `tone: danger`. */
+function blockFor(index) {
+  const { base, hover, wide, size, tone, compound } = designFor(index);
+  const keyed = (name, values) =>
+    Object.entries(values).map(([value, style]) => [`${name}:${value}`, style]);
+  const variants = [
+    ...keyed('size', size),
+    ...keyed('tone', tone),
+    ['size:lg + tone:danger', compound],
+  ];
+  return { ...base, ':hover': hover, [QUERY]: wide, '@variants': Object.fromEntries(variants) };
+}
+
+module.exports = { blockFor, designFor, QUERY, SIZES, TONES };

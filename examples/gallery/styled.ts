@@ -1,0 +1,4 @@
+import { createStyled } from 'atomsheet/react';
+import { system } from './system';
+
+export const styled = createStyled(system);

@@ -1,0 +1,5 @@
+import 'atomsheet/extracted';
+import { createRoot } from 'react-dom/client';
+import { App } from './App';
+
+createRoot(document.getElementById('root')!).render(<App />);

@@ -1,0 +1,6 @@
+import { runCommand } from './command';
+
+void runCommand(process.argv.slice(2)).then((code) => {
+  // A module that the build ran may have left a timer behind.
+  if (code !== undefined) process.stdout.write('', () => process.exit(code));
+});

@@ -1,0 +1,167 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { gzipSync } from 'node:zlib';
+import { AtomsheetError } from '@atomsheet/core';
+import { buildBundle, printCss, printManifest } from './bundle';
+import { evaluate } from './evaluate';
+import { writeFiles } from './files';
+import { type Bundle, checkBundle } from './options';
+import { watchProject } from './watch';
+
+const HELP = `Usage: atomsheet build [pattern...] [options]
+
+Writes the CSS of the sheets, components, themes and global styles that some modules export.
+With no pattern, it builds the bundles of atomsheet.config.ts, .js, .mjs or .json.
+
+  -o, --out <file>       The CSS file to write
+  -m, --manifest <file>  Also write a module that tells the runtime what the file holds
+  -c, --config <file>    The configuration to read
+  -w, --watch            Build again when a file changes
+  -h, --help             Show this text
+
+Example: atomsheet build "src/**/*.styles.ts" --out dist/atoms.css
+
+Exit codes: 0 built, 1 the build failed and nothing was written, 2 wrong arguments.`;
+
+const OPTIONS = {
+  out: { type: 'string', short: 'o' },
+  manifest: { type: 'string', short: 'm' },
+  config: { type: 'string', short: 'c' },
+  watch: { type: 'boolean', short: 'w' },
+  help: { type: 'boolean', short: 'h' },
+} as const;
+
+const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs', 'json'].map((end) => `atomsheet.config.${end}`);
+
+/** Where the bundles come from, and the folder to which their paths are relative. */
+interface Project {
+  readonly root: string;
+  readonly load: () => Promise<{ bundles: Bundle[]; inputs: readonly string[] }>;
+}
+
+function configuredProject(file: string): Project {
+  const root = path.dirname(file);
+  return {
+    root,
+    async load() {
+      const { modules, inputs } = await evaluate([file], root);
+      const [exported] = modules.values() as Iterable<{ default?: unknown }>;
+      const name = path.basename(file);
+      const bundles = [exported!.default ?? exported].flat().map((each) => checkBundle(each, name));
+      const outputs = bundles.flatMap(({ out, manifest }) => (manifest ? [out, manifest] : [out]));
+      if (
+        !bundles.length ||
+        new Set(outputs.map((each) => path.resolve(root, each))).size < outputs.length
+      ) {
+        throw new AtomsheetError(
+          `${name} must list at least one bundle, each with files of its own.`,
+        );
+      }
+      return { bundles, inputs };
+    },
+  };
+}
+
+/** Throws for wrong arguments. Gives nothing if they ask for help. */
+function readArguments(args: string[]): { project: Project; isWatching: boolean } | undefined {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const [command, ...include] = positionals;
+  const { out, manifest, config } = values;
+  const isWatching = !!values.watch;
+  if (values.help) return;
+  if (command !== 'build')
+    throw new Error(command ? `Unknown command "${command}".` : 'Name a command.');
+
+  if (include.length) {
+    if (config) throw new Error('Give patterns or --config, not both.');
+    if (!out) throw new Error('Name the CSS file with --out.');
+    const load = async (): ReturnType<Project['load']> => ({
+      bundles: [{ include, out, manifest }],
+      inputs: [],
+    });
+    return { project: { root: process.cwd(), load }, isWatching };
+  }
+  if (out || manifest) throw new Error('Give a pattern for the modules to read.');
+  const file = (config ? [config] : CONFIG_FILES).find((each) => fs.existsSync(each));
+  if (!file)
+    throw new Error(
+      config ? `There is no file ${config}.` : 'Give a pattern, or write atomsheet.config.ts.',
+    );
+  return { project: configuredProject(path.resolve(file)), isWatching };
+}
+
+const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
+
+/** Builds every bundle, and then writes them. It adds to `watched` as it learns of files. */
+async function buildProject(
+  { root, load }: Project,
+  watched: Set<string>,
+  written: Set<string>,
+): Promise<void> {
+  const { bundles, inputs } = await load();
+  const files = new Map<string, string>();
+  const lines: string[] = [];
+  const folders = bundles
+    .flatMap(({ include }) => [include].flat())
+    .filter((pattern) => pattern[0] !== '!');
+  for (const each of [...inputs, ...folders])
+    watched.add(path.resolve(root, each.replace(/[^/]*[*?{[(].*/, '')));
+
+  for (const bundle of bundles) {
+    const built = await buildBundle(bundle, root);
+    const css = printCss(built);
+    const outputs = [
+      [bundle.out, css],
+      ...(bundle.manifest ? [[bundle.manifest, printManifest(built)]] : []),
+    ];
+    for (const [name, text] of [...outputs, ...built.types] as [string, string][]) {
+      const file = path.resolve(root, name);
+      if (
+        built.inputs.includes(file) &&
+        name === bundle.out &&
+        /\.(?:sheet\.css|[cm]?[jt]sx?)$/.test(name)
+      ) {
+        throw new AtomsheetError(`${name} is a source of this build. Choose another output.`);
+      }
+      files.set(file, text);
+      written.add(file);
+    }
+    for (const file of built.inputs) watched.add(file);
+    const sizes = `${kilobytes(Buffer.byteLength(css))}, ${kilobytes(gzipSync(css).length)} gzipped`;
+    lines.push(
+      `${bundle.out}: ${built.unordered.size} rules from ${built.fileCount} files, ${sizes}`,
+    );
+  }
+  writeFiles(files);
+  console.log(lines.join('\n'));
+}
+
+/** Runs the `atomsheet` command. Gives its exit code, or nothing while it goes on watching. */
+export async function runCommand(args: string[]): Promise<number | undefined> {
+  let request: ReturnType<typeof readArguments>;
+  try {
+    request = readArguments(args);
+  } catch (error) {
+    console.error(`${(error as Error).message} See atomsheet --help.`);
+    return 2;
+  }
+  if (!request) {
+    console.log(HELP);
+    return 0;
+  }
+
+  const { project, isWatching } = request;
+  const watched = new Set<string>();
+  const written = new Set<string>();
+  const attempt = (): Promise<number> =>
+    buildProject(project, watched, written).then(
+      () => 0,
+      (error: Error) => {
+        console.error(error.name === 'AtomsheetError' ? error.message : error);
+        return 1;
+      },
+    );
+  if (!isWatching) return attempt();
+  await watchProject({ root: project.root, watched, written }, attempt);
+}

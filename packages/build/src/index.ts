@@ -1,0 +1,58 @@
+import { createUnplugin } from 'unplugin';
+import { type Bundle, checkBundle } from './options';
+import { extractPlugin, type Host, sheetPlugin, textPlugin } from './plugins';
+
+export type { Bundle, Config, Use } from './options';
+
+/** Without `include`, the plugin only compiles text and `.sheet.css` files. */
+export interface PluginOptions extends Partial<Omit<Bundle, 'manifest'>> {
+  /** The import that brings in the CSS. Give each further bundle one of its own. */
+  id?: string;
+  /** The folder to which patterns are relative. The default is Vite's root, or the current folder. */
+  root?: string;
+}
+
+/** A plugin for each bundler. The types name none of them, so that none has to be installed. */
+export interface Plugins {
+  vite<Plugin = { name: string }[]>(options?: PluginOptions): Plugin;
+  rollup<Plugin = { name: string }[]>(options?: PluginOptions): Plugin;
+  webpack<Plugin = { apply(compiler: unknown): void }>(options?: PluginOptions): Plugin;
+  esbuild<Plugin = { name: string; setup(build: unknown): void }>(options?: PluginOptions): Plugin;
+}
+
+export const atomsheet = createUnplugin<PluginOptions | undefined, true>(
+  (options = {}, { framework }) => {
+    const { id = 'atomsheet/extracted', root, out = 'atoms.css', ...rest } = options;
+    const host: Host = {
+      root: root ?? process.cwd(),
+      isVite: framework === 'vite',
+      mark: framework === 'esbuild' ? '' : '\0atomsheet:',
+      isServing: false,
+    };
+    const bundle = Object.keys(rest).length
+      ? checkBundle({ ...rest, out }, 'the plugin options')
+      : undefined;
+
+    return [
+      {
+        name: 'atomsheet',
+        vite: {
+          // Vite finds this import only once a module is compiled, and would then reload the page.
+          config: () => ({
+            optimizeDeps: {
+              include: ['atomsheet/text/runtime', 'atomsheet', 'atomsheet/extracted'],
+            },
+          }),
+          configResolved(config: { root: string; command: string }) {
+            host.root = root ?? config.root;
+            host.isServing = config.command === 'serve';
+          },
+        },
+      },
+      sheetPlugin(host),
+      textPlugin(host, 'pre'),
+      ...(host.isVite ? [textPlugin(host, 'post')] : []),
+      ...(bundle ? [extractPlugin(host, bundle, id)] : []),
+    ];
+  },
+) as unknown as Plugins;

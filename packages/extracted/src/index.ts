@@ -1,0 +1,22 @@
+import { createEngine, type Engine } from '@atomsheet/core';
+import { extractedNames, setServerEngine, stateOf } from '@atomsheet/core/internal';
+
+/** How many rules from outside the file the server's engine holds before it starts again. */
+const MAX_OTHER_RULES = 2000;
+
+let engine: Engine | undefined;
+
+function serverEngine(): Engine {
+  const isFull = engine && stateOf(engine).store.rules.size > extractedNames.size + MAX_OTHER_RULES;
+  if (!engine || isFull) engine = createEngine({ container: null });
+  return engine;
+}
+
+/**
+ * Tells the runtime which rules the document has from a CSS file, so that it inserts only the rest.
+ * The build writes the call. With the plugin, `import 'atomsheet/extracted'` is all it takes.
+ */
+export function declareExtracted(names: string): void {
+  for (const name of names.split(' ')) extractedNames.add(name);
+  setServerEngine(serverEngine);
+}

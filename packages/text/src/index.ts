@@ -1,0 +1,3 @@
+export { css } from './tag';
+export type { TextBlock } from './types';
+export { utilities } from './utilities';

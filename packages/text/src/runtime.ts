@@ -1,0 +1,3 @@
+// What the build plugin imports in place of `atomsheet/text`. It holds no CSS parser.
+export { fillTemplate } from './fill';
+export { utilities } from './utilities';

@@ -1,0 +1,22 @@
+import { DEV, refuse } from '@atomsheet/core/internal';
+import { compileTemplate, joinPieces } from './compile';
+import { fillTemplate } from './fill';
+import { lineAndColumn, withPlace } from './position';
+import type { Template } from './template';
+import type { Interpolation, TextBlock } from './types';
+
+const templates = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Template>();
+
+/** Reads CSS text into a block. */
+export function css(strings: TemplateStringsArray, ...values: Interpolation[]): TextBlock {
+  if (!strings?.raw) refuse('template', String(strings), [], DEV && 'Use it as a tag: css`…`.');
+
+  let template = templates.get(strings);
+  if (!template) {
+    // A CSS escape such as "\201C" is no JavaScript escape, and leaves only the raw text.
+    const text = joinPieces(strings.raw.map((raw, index) => strings[index] ?? raw));
+    const describe = (offset: number): string => `css\`\`:${lineAndColumn(text, offset)}`;
+    templates.set(strings, (template = withPlace(describe, () => compileTemplate(text))));
+  }
+  return fillTemplate(template, values);
+}

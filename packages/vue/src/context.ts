@@ -1,0 +1,24 @@
+import type { Engine } from '@atomsheet/core';
+import { defaultEngine, type Surroundings } from '@atomsheet/core/internal';
+import { type App, inject, type InjectionKey, type Ref } from 'vue';
+
+const ENGINE: InjectionKey<Engine> = /* @__PURE__ */ Symbol('atomsheet engine');
+
+/** The themes and the direction. */
+export const SURROUNDINGS: InjectionKey<Readonly<Ref<Surroundings>>> =
+  /* @__PURE__ */ Symbol('atomsheet themes');
+
+const NOWHERE = { value: {} };
+
+/** Sends an app's styles to an engine. A server needs one for each request. */
+export function createStylePlugin({ engine }: { engine: Engine }): { install(app: App): void } {
+  return { install: (app) => void app.provide(ENGINE, engine) };
+}
+
+export function useEngine(): Engine {
+  return inject(ENGINE, undefined) ?? defaultEngine();
+}
+
+export function useSurroundings(): { readonly value: Surroundings } {
+  return inject(SURROUNDINGS, undefined) ?? NOWHERE;
+}

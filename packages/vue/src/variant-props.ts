@@ -1,0 +1,48 @@
+import type { Sheet, VariantProps } from '@atomsheet/core';
+import { DEV, refuse, type ShapeOf, sourceOf, suggest } from '@atomsheet/core/internal';
+import type { PropType } from 'vue';
+
+type PropOptions<Props, Required> = {
+  [Name in keyof Props]-?: Name extends Required
+    ? { type: PropType<NonNullable<Props[Name]>>; required: true }
+    : { type: PropType<Exclude<Props[Name], undefined>> };
+};
+
+/** The variants of an element, or of a whole sheet, as options for `defineProps`. */
+export function variantProps<
+  Source extends Sheet,
+  Element extends keyof ShapeOf<Source>['elements'] = keyof ShapeOf<Source>['elements'],
+  const Required extends keyof VariantProps<Source, Element> = never,
+>(
+  sheet: Source,
+  element?: Element,
+  options?: { required?: readonly Required[] },
+): PropOptions<VariantProps<Source, Element>, Required>;
+export function variantProps(
+  sheet: Sheet,
+  element?: string,
+  { required = [] }: { required?: readonly string[] } = {},
+): object {
+  const path = ['variantProps()'];
+  const parsed = sourceOf(sheet).parse();
+  const elements =
+    element === undefined
+      ? [...parsed.values()]
+      : [
+          parsed.get(element) ??
+            refuse('element', element, path, DEV && suggest(element, parsed.keys())),
+        ];
+  const variants = elements.flatMap((each) => each.variants);
+
+  const names = variants.map(({ name }) => name);
+  const unknown = required.find((name) => !names.includes(name));
+  if (unknown) refuse('variant', unknown, path, DEV && suggest(unknown, names));
+
+  return Object.fromEntries(
+    variants.map(({ name, values }) => {
+      // With `Boolean` first, a bare attribute is `true`. With a default, an absent one is not `false`.
+      const type = [...(values.has('true') ? [Boolean] : []), String, Number, Object];
+      return [name, { type, default: undefined, required: required.includes(name) }];
+    }),
+  );
+}

@@ -1,0 +1,188 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { useBrowser } from '../support/browser';
+import { bundlerProject, copyExample, startServer } from '../support/bundlers';
+import { createFolder, INSTALL_TIMEOUT, run } from '../support/package';
+import { computedStyles, openFolder } from '../support/pages';
+import { watchConsole } from '../support/react';
+
+const STRICT = { 'content-security-policy': "style-src 'self'" };
+const VITE = '../node_modules/vite/bin/vite.js';
+const PRODUCTION = { NODE_ENV: 'production' };
+
+const browser = useBrowser();
+
+let project;
+beforeAll(async () => {
+  project = await bundlerProject();
+}, INSTALL_TIMEOUT);
+
+const configWith = (options) => `import { atomsheet } from 'atomsheet/build';
+  export default { plugins: [atomsheet.vite(${JSON.stringify(options)})] };`;
+
+async function buildWithVite(folder, headers) {
+  // Vite's minifier respells values, as `0%` for `0px`, which would hide a real difference.
+  await run('node', [VITE, 'build', '--minify', 'false'], folder, PRODUCTION);
+  return openFolder(browser, path.join(folder, 'dist'), headers);
+}
+
+function scriptsIn(folder) {
+  const names = fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'));
+  return names.map((name) => fs.readFileSync(path.join(folder, name), 'utf8')).join();
+}
+
+test('the Vite example looks the same extracted, inserts nothing, and ships no CSS parser', async () => {
+  const folder = copyExample('vite', project);
+  const extracted = await buildWithVite(folder, STRICT);
+  const plain = await buildWithVite(
+    copyExample('vite', project, { 'vite.config.ts': configWith({}) }),
+  );
+
+  const looks = async ({ page }) => {
+    const all = [];
+    for (const width of [500, 900]) {
+      await page.setViewportSize({ width, height: 400 });
+      await page.click('button');
+      await page.hover('button');
+      all.push(await computedStyles(page, 'body, body *'));
+    }
+    return all;
+  };
+  expect(await looks(extracted)).toEqual(await looks(plain));
+  expect((await computedStyles(extracted.page, 'button'))[0]).toMatchObject({
+    'border-left-width': '4px',
+    'padding-top': '8px',
+  });
+
+  expect(await plain.page.evaluate('inserted')).not.toEqual([]);
+  expect(await extracted.page.evaluate('[inserted, document.querySelector("style")]')).toEqual([
+    [],
+    null,
+  ]);
+  expect([extracted.messages, plain.messages]).toEqual([[], []]);
+  expect(scriptsIn(path.join(folder, 'dist'))).not.toMatch(/postcss|Unclosed block/i);
+});
+
+test('the gallery looks the same extracted, and inserts only what its modules do not export', async () => {
+  const files = (options) => ({
+    'vite.config.mjs': configWith(options),
+    'index.html':
+      '<!doctype html><div id="root"></div><script type="module" src="/main.tsx"></script>',
+    'main.tsx': `import 'atomsheet/extracted';
+      import { createRoot } from 'react-dom/client';
+      import { Gallery } from './Gallery';
+      createRoot(document.getElementById('root')).render(<Gallery />);`,
+  });
+  const extracted = await buildWithVite(
+    copyExample('gallery', project, files({ include: ['system.ts', 'components/*'] })),
+  );
+  const plain = await buildWithVite(copyExample('gallery', project, files({})));
+
+  for (const colorScheme of ['light', 'dark']) {
+    for (const { page } of [extracted, plain]) await page.emulateMedia({ colorScheme });
+    const expected = await computedStyles(plain.page, 'body, body *');
+    expect(expected.length).toBeGreaterThan(100);
+    expect(await computedStyles(extracted.page, 'body, body *')).toEqual(expected);
+  }
+  const [few, all] = await Promise.all(
+    [extracted, plain].map(({ page }) => page.evaluate('inserted.length')),
+  );
+  expect(few).toBeLessThan(all * 0.7);
+});
+
+test("Vite's development server reloads sheets, text and global styles", async () => {
+  const folder = copyExample('vite', project);
+  const server = await startServer([VITE, '--host', '127.0.0.1', '--port', '0'], folder, {
+    NODE_ENV: 'development',
+  });
+  const edit = (name, from, to) => {
+    const file = path.join(folder, 'src', name);
+    fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(from, to));
+  };
+  // React's own plugin would do this.
+  fs.appendFileSync(
+    path.join(folder, 'src/main.tsx'),
+    "import.meta.hot.accept('./App', (next) => root.render(<next.App />));",
+  );
+  edit('main.tsx', /(createRoot\(.*\))\.render/, 'const root = $1; root.render');
+
+  try {
+    const page = await browser.open();
+    const messages = watchConsole(page);
+    const until = (selector, name, value) =>
+      page.waitForFunction(
+        `(node => node && getComputedStyle(node).${name} === "${value}")(document.querySelector("${selector}"))`,
+      );
+    await page.goto(server.origin);
+    await until('button', 'borderRadius', '6px');
+    await page.evaluate('window.isSamePage = true');
+
+    edit('button.styles.ts', '6px', '9px');
+    await until('button', 'borderRadius', '9px');
+    edit('card.sheet.css', 'margin-top: 0', 'margin-top: 5px');
+    await until('h1', 'marginTop', '5px');
+    edit('system.styles.ts', 'margin: 0', 'padding: 3px');
+    await until('body', 'paddingTop', '3px');
+    await until('body', 'marginTop', '8px');
+
+    expect(await page.textContent('style[data-vite-dev-id]')).toContain('border-radius:9px');
+    expect([await page.evaluate('window.isSamePage'), messages]).toEqual([true, []]);
+  } finally {
+    server.stop();
+  }
+});
+
+const APP = {
+  'dist/index.html':
+    '<!doctype html><link rel="stylesheet" href="atoms.css"><p></p><script src="main.js"></script>',
+  'a.sheet.css': '.a { top: 1px }',
+  'b.styles.js': `import { createComponentStyles } from 'atomsheet';
+    import { css as tag, utilities } from 'atomsheet/text';
+    const shadowed = (tag) => tag\`{\`;
+    export const sheet = createComponentStyles(() => ({ b: tag\`\${tag\`left: \${shadowed(() => 2)}px\`} \${utilities('order:3')}\` }));`,
+  'main.js': `import 'atomsheet/extracted';
+    import { createComponentStyles, createEngine } from 'atomsheet';
+    import a from './a.sheet.css';
+    import { sheet } from './b.styles.js';
+    const unseen = createComponentStyles(() => ({ c: { right: 4 } }));
+    document.querySelector('p').className = createEngine().render([a, sheet, unseen])('a', 'b', 'c');`,
+};
+
+test.each([
+  [
+    'esbuild',
+    `await require('esbuild').build({ entryPoints: ['main.js'], bundle: true, outdir: 'dist', plugins: [plugin] })`,
+  ],
+  [
+    'rollup',
+    `const { nodeResolve } = require('@rollup/plugin-node-resolve');
+    const bundle = await require('rollup').rollup({ input: 'main.js', plugins: [plugin, nodeResolve()] });
+    await bundle.write({ dir: 'dist', format: 'iife' })`,
+  ],
+  [
+    'webpack',
+    `const stats = await require('util').promisify(require('webpack'))({ mode: 'production', entry: './main.js', plugins: [plugin] });
+    if (stats.hasErrors()) throw new Error(stats.toString())`,
+  ],
+])('%s writes the file, and the runtime inserts only the rest', async (name, script) => {
+  const folder = createFolder(
+    {
+      ...APP,
+      'build.cjs': `const plugin = require('atomsheet/build').atomsheet.${name}({ include: '*.{sheet.css,styles.js}' });
+    (async () => { ${script} })();`,
+    },
+    project,
+  );
+  await run('node', ['build.cjs'], folder);
+
+  const { page, messages } = await openFolder(browser, path.join(folder, 'dist'));
+  expect(messages).toEqual([]);
+  expect((await computedStyles(page, 'p'))[0]).toMatchObject({
+    top: '1px',
+    left: '2px',
+    order: '3',
+    right: '4px',
+  });
+  expect(await page.evaluate('inserted')).toEqual([expect.stringContaining('right:4px')]);
+  expect(scriptsIn(path.join(folder, 'dist'))).not.toMatch(/postcss|Unclosed block/i);
+});

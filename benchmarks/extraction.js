@@ -3,7 +3,7 @@ const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
-const { blockFor } = require('./work');
+const { blockOf, designFor } = require('./work');
 
 const ROOT = path.resolve(__dirname, '..');
 
@@ -23,7 +23,7 @@ const MARGINS = [
   'marginInline',
   'marginBottom',
 ];
-const many = (count) => Array.from({ length: count }, (_, index) => blockFor(index));
+const many = (count) => Array.from({ length: count }, (_, index) => blockOf(designFor(index)));
 
 const CASES = {
   '1,000 sheets, a file each': many(1000),

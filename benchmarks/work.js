@@ -36,8 +36,7 @@ function designFor(index) {
 }
 
 /** The same as a native block. The compound is for `size: lg` with `tone: danger`. */
-function blockFor(index) {
-  const { base, hover, wide, size, tone, compound } = designFor(index);
+function blockOf({ base, hover, wide, size, tone, compound }) {
   const keyed = (name, values) =>
     Object.entries(values).map(([value, style]) => [`${name}:${value}`, style]);
   const variants = [
@@ -48,4 +47,4 @@ function blockFor(index) {
   return { ...base, ':hover': hover, [QUERY]: wide, '@variants': Object.fromEntries(variants) };
 }
 
-module.exports = { blockFor, designFor, QUERY, SIZES, TONES };
+module.exports = { blockOf, designFor, QUERY, SIZES, TONES };

@@ -1,0 +1,32 @@
+const { QUERY } = require('../../work');
+const { ACCENTS, list } = require('./shared');
+
+const styleOf = ({ base, hover, wide, size, tone, compound }) => ({
+  ...base,
+  '&:hover': hover,
+  [QUERY]: wide,
+  variants: { size, tone },
+  compoundVariants: [{ size: 'lg', tone: 'danger', css: compound }],
+});
+
+const sourceFor = (entry, designs) => `
+  import { createStitches } from '${entry}';
+  const { css, styled, createTheme, getCssText } = createStitches({ theme: { colors: { accent: '${ACCENTS.light}' } } });
+  const darkTheme = createTheme({ colors: { accent: '${ACCENTS.dark}' } });
+  export const Root = ({ dark, children }) => <div className={dark ? darkTheme : ''}>{children}</div>;
+  export const define = () => ${list(designs, (design) => `css(${JSON.stringify(styleOf(design))})`)};
+  export const classesFor = (styles) => (selection) => styles(selection).className;
+  export const componentFor = (styles) => styled('p', styles);`;
+
+// Stitches has one sheet for the process, so it does not start again for a request.
+exports.stitches = (designs) => `${sourceFor('@stitches/react', designs)}
+  export const respond = (render, element) => ({ html: render(element), css: '<style>' + getCssText() + '</style>' });`;
+
+exports.stitchesEntry = (designs) => `${sourceFor('atomsheet/stitches', designs)}
+  import { createEngine } from 'atomsheet';
+  import { StyleProvider } from 'atomsheet/react';
+  import { renderStyleTags } from 'atomsheet/server';
+  export function respond(render, element) {
+    const engine = createEngine();
+    return { html: render(<StyleProvider engine={engine}>{element}</StyleProvider>), css: renderStyleTags(engine) };
+  }`;

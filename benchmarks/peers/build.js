@@ -3,7 +3,7 @@ const path = require('node:path');
 const { buildSync } = require('esbuild');
 const { designFor } = require('../work');
 const { atomsheet, atomsheetStyled } = require('./contenders/atomsheet');
-const { floor, stylex } = require('./contenders/compiled');
+const { floor, plain, stylex } = require('./contenders/compiled');
 const { emotion } = require('./contenders/emotion');
 const { griffel } = require('./contenders/griffel');
 const { stitches, stitchesEntry } = require('./contenders/stitches');
@@ -17,6 +17,7 @@ const CONTENDERS = {
   Emotion: emotion,
   StyleX: stylex,
   Floor: floor,
+  'Plain CSS': plain,
 };
 
 const DIST = path.join(__dirname, 'dist');

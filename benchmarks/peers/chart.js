@@ -5,7 +5,7 @@ const PANELS = {
   browser: 'Chromium: mount, update and theme (ms)',
 };
 
-const [WIDTH, HEIGHT, ROW, LABELS, BARS] = [440, 220, 22, 140, 230];
+const [WIDTH, HEIGHT, ROW, LABELS, BARS] = [440, 245, 22, 140, 230];
 
 function drawPanel([key, title], index, results) {
   const rows = results[key].map(([name, figures]) => [name, figures[key].median]);

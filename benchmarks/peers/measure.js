@@ -44,7 +44,7 @@ async function inBrowser(browser, name, components, elements, read = (_, times) 
   return result;
 }
 
-/** Throws unless every contender looks like the floor, from a server, hovered, and in a browser. */
+/** Throws unless every contender looks like plain CSS, from a server, hovered, and in a browser. */
 async function checkLooks(browser, names) {
   async function looksOf(name) {
     const { html, css } = inNode(name, 'page', 50, 150);
@@ -54,12 +54,12 @@ async function checkLooks(browser, names) {
     await page.close();
     return `${served}\n${await inBrowser(browser, name, 50, 150, readLooks)}`.split('\n');
   }
-  const expected = await looksOf('Floor');
+  const expected = await looksOf('Plain CSS');
   assert(expected.includes('opacity: 0.8') && expected.includes('outline-color: rgb(0, 255, 255)'));
   for (const name of names) {
     const actual = await looksOf(name);
     const at = expected.findIndex((line, index) => line !== actual[index]);
-    assert(at < 0, `${name} has ${actual[at]}, where the floor has ${expected[at]}.`);
+    assert(at < 0, `${name} has ${actual[at]}, where plain CSS has ${expected[at]}.`);
   }
 }
 

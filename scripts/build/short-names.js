@@ -4,10 +4,10 @@
  * so that two copies of the package agree on the rest.
  */
 const NAMES = `
-  declaration declarations conditions condition specificity footprint isImportant isNegated terms
-  blocks classes markerOf physical logical stems reach namedConditions byValue byCondition classesOf
-  elementOf level needs tail isThemed expand globals box variant defaults label selectors sources store rules result
-  selector list text property stem select commit stamp block
+  declaration declarations conditions text list selector specificity level terms blocks classes
+  rules trail footprint isImportant defaults stems physical logical stamp byChoice branches reach
+  tail selectors sources declared nested count mask markerOf box tidy select isNegated condition
+  property stem block commit elementOf needs spell result expand store globals isThemed label memo
 `
   .trim()
   .split(/\s+/);

@@ -17,7 +17,7 @@ const COMMON = `
 
 const sheets = (designs) => `${COMMON}
   const engine = createEngine();
-  export const define = () => ${list(designs, (design) => `createComponentStyles(() => ({ root: ${JSON.stringify(blockOf(design))} }))`)};
+  export const define = (isDry) => isDry || ${list(designs, (design) => `createComponentStyles(() => ({ root: ${JSON.stringify(blockOf(design))} }))`)};
   export function classesFor(sheet) {
     const cx = engine.render(sheet);
     return (selection) => cx(selection, 'root');
@@ -27,5 +27,5 @@ exports.atomsheet = (designs) => `${sheets(designs)}
   export const componentFor = (sheet) => ({ size, tone }) => <p className={useStyles(sheet)({ size, tone }, 'root')} />;`;
 
 exports.atomsheetStyled = (designs) => `${COMMON}
-  export const define = () => ${list(designs, (design) => `styled.p(${JSON.stringify(blockOf(design))})`)};
+  export const define = (isDry) => isDry || ${list(designs, (design) => `styled.p(${JSON.stringify(blockOf(design))})`)};
   export const componentFor = (component) => component;`;

@@ -1,7 +1,8 @@
 // The contenders whose CSS is a file. Their modules also export it, as `STATIC_CSS`.
 const { transformSync } = require('@babel/core');
 const plugin = require('@stylexjs/babel-plugin');
-const { QUERY, SIZES, TONES } = require('../../work');
+const { createComponentStyles, createEngine } = require('../../../dist/index.cjs');
+const { blockOf, QUERY, SIZES, TONES } = require('../../work');
 const { ACCENTS, list, PICKED, slotsOf } = require('./shared');
 
 const withCss = (css) => `
@@ -29,14 +30,27 @@ exports.stylex = (designs) => {
     plugins: [plugin],
   });
   return `${code}
-    export const define = () => [${designs.map((_, index) => `s${index}`)}];
+    export const define = (isDry) => isDry || [${designs.map((_, index) => `s${index}`)}];
     export const classesFor = (styles) => ({ size, tone }) => stylex.props(${PICKED}).className;
     export const componentFor = (styles) => ({ size, tone }) => <p {...stylex.props(${PICKED})} />;
     ${withCss((plugin.default ?? plugin).processStylexRules(metadata.stylex, true))}`;
 };
 
-/** Ordinary CSS, and a table of finished class strings. */
-exports.floor = (designs) => {
+/** A table of finished class strings for each design. */
+function fixedStrings(designs, classes, printCss) {
+  const byName = (names, value) => Object.fromEntries(names.map((name) => [name, value(name)]));
+  const tables = designs.map((_, index) =>
+    byName(SIZES, (size) => byName(TONES, (tone) => classes(index, size, tone))),
+  );
+  return `
+    export const define = (isDry) => isDry || ${list(tables)};
+    export const classesFor = (table) => ({ size, tone }) => table[size][tone];
+    export const componentFor = (table) => ({ size, tone }) => <p className={table[size][tone]} />;
+    ${withCss(printCss())}`;
+}
+
+/** Ordinary CSS, with a class for each block. */
+exports.plain = (designs) => {
   const body = (style) =>
     Object.entries(style)
       .map(([name, value]) => `${name.replace(/[A-Z]/g, '-$&').toLowerCase()}:${value}`)
@@ -51,16 +65,16 @@ exports.floor = (designs) => {
     [size, tone, size === 'lg' && tone === 'danger' && 'compound']
       .filter(Boolean)
       .reduce((text, name) => `${text} c${index}-${name}`, `c${index}`);
-  const table = (index) =>
-    Object.fromEntries(
-      SIZES.map((size) => [
-        size,
-        Object.fromEntries(TONES.map((tone) => [tone, classes(index, size, tone)])),
-      ]),
-    );
-  return `
-    export const define = () => ${list(designs.map((_, index) => table(index)))};
-    export const classesFor = (table) => ({ size, tone }) => table[size][tone];
-    export const componentFor = (table) => ({ size, tone }) => <p className={table[size][tone]} />;
-    ${withCss(css.join(''))}`;
+  return fixedStrings(designs, classes, () => css.join(''));
+};
+
+/** The class strings and CSS that Atomsheet gives, with no engine: the least that atoms can cost. */
+exports.floor = (designs) => {
+  const engine = createEngine();
+  const sheets = designs.map((design) => createComponentStyles(() => ({ root: blockOf(design) })));
+  const classes = (index, size, tone) =>
+    engine
+      .render(sheets[index])({ size, tone }, 'root')
+      .replace(/from:\S+ /g, '');
+  return fixedStrings(designs, classes, engine.toCss);
 };

@@ -11,7 +11,7 @@ exports.emotion = (designs) => `
 
   const themes = [css({ '--colors-accent': '${ACCENTS.light}' }), css({ '--colors-accent': '${ACCENTS.dark}' })];
   export const Root = ({ dark, children }) => jsx('div', { css: themes[+dark] }, children);
-  export const define = () => ${list(designs, printSlots)};
+  export const define = (isDry) => isDry || ${list(designs, printSlots)};
   export const classesFor = (styles) => ({ size, tone }) => classOf(${PICKED});
   export const componentFor = (styles) => ({ size, tone }) => jsx('p', { css: [${PICKED}] });
   export function respond(render, element) {

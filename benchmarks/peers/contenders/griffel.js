@@ -10,7 +10,7 @@ exports.griffel = (designs) => `
 
   const themes = makeStyles({ light: { '--colors-accent': '${ACCENTS.light}' }, dark: { '--colors-accent': '${ACCENTS.dark}' } });
   export const Root = ({ dark, children }) => <div className={useClasses(themes)[dark ? 'dark' : 'light']}>{children}</div>;
-  export const define = () => ${list(designs, (design) => `makeStyles(${JSON.stringify(slotsOf(design))})`)};
+  export const define = (isDry) => isDry || ${list(designs, (design) => `makeStyles(${JSON.stringify(slotsOf(design))})`)};
   export function classesFor(getClasses) {
     const styles = getClasses(options);
     return ({ size, tone }) => mergeClasses(${PICKED});

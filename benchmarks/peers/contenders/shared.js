@@ -1,5 +1,5 @@
 // Each contender is a function from designs to the source of a module, which exports:
-//   define()                      the styles of every design
+//   define(isDry)                 the styles of every design
 //   classesFor(styles)            a function from a selection to a class string, with no hooks
 //   componentFor(styles)          a component that takes `size` and `tone`
 //   Root                          a component that takes `dark` and sets --colors-accent

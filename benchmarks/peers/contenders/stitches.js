@@ -14,7 +14,7 @@ const sourceFor = (entry, designs) => `
   const { css, styled, createTheme, getCssText } = createStitches({ theme: { colors: { accent: '${ACCENTS.light}' } } });
   const darkTheme = createTheme({ colors: { accent: '${ACCENTS.dark}' } });
   export const Root = ({ dark, children }) => <div className={dark ? darkTheme : ''}>{children}</div>;
-  export const define = () => ${list(designs, (design) => `css(${JSON.stringify(styleOf(design))})`)};
+  export const define = (isDry) => isDry || ${list(designs, (design) => `css(${JSON.stringify(styleOf(design))})`)};
   export const classesFor = (styles) => (selection) => styles(selection).className;
   export const componentFor = (styles) => styled('p', styles);`;
 

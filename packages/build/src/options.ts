@@ -52,7 +52,7 @@ function check(
   required: readonly string[],
   path: readonly string[],
 ): void {
-  if (!isData(value)) refuse('options', String(value), path, 'Use an object.');
+  if (!isData(value)) refuse('options', value, path, 'Use an object.');
   for (const key of new Set([...Object.keys(value), ...required])) {
     if (!Object.hasOwn(shape, key)) refuse('option', key, path, suggest(key, Object.keys(shape)));
     const [test, wanted] = shape[key]!;

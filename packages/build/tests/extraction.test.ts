@@ -3,6 +3,7 @@ import { createStyled, withSlots } from 'atomsheet/react';
 import { flip } from 'atomsheet/rtl';
 import { generateScenes } from '../../../tests/cascade/generator';
 import { createRandom } from '../../../tests/cascade/random';
+import { variantsOf } from '../../core/src/parser/variants';
 import { errorOf } from '../../core/tests/support';
 import { extract } from '../src/extraction/extract';
 
@@ -18,20 +19,14 @@ function missing(file, action) {
   return used.filter((css) => !file.has(css));
 }
 
-function everySelection(sheet, name) {
-  return sheet
-    .parse()
-    .get(name)
-    .variants.reduce(
-      (selections, variant) =>
-        selections.flatMap((rest) =>
-          [...variant.values.keys(), null, undefined].map((value) => ({
-            ...rest,
-            [variant.name]: value,
-          })),
-        ),
-      [{}],
-    );
+function everySelection(sheet) {
+  return [...variantsOf(sheet.parse().values())].reduce(
+    (selections, [name, values]) =>
+      selections.flatMap((rest) =>
+        [...values, null, undefined].map((value) => ({ ...rest, [name]: value })),
+      ),
+    [{}],
+  );
 }
 
 test('for generated sheets, the file is exactly what all static selections need', () => {
@@ -40,7 +35,7 @@ test('for generated sheets, the file is exactly what all static selections need'
     const sheet = createComponentStyles(() => elements);
     const engine = createEngine({ container: null });
     for (const name of Object.keys(elements)) {
-      for (const selection of everySelection(sheet, name)) engine.render(sheet)(selection, name);
+      for (const selection of everySelection(sheet)) engine.render(sheet)(selection, name);
     }
     expect(rulesOf({ sheet })).toEqual(new Set(engine.toCss().split('\n').filter(Boolean)));
   }

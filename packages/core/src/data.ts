@@ -8,12 +8,23 @@ export function isData(value: unknown): value is Data {
 
 /** The values that stand for "nothing here", so that `on && value` works anywhere in a sheet. */
 export function isSkipped(value: unknown): value is undefined | null | false {
-  return value === undefined || value === null || value === false;
+  return value == null || value === false;
 }
 
 /** An object's entries in written order, without the skipped ones. */
 export function entriesOf(data: Data): Entry[] {
   return Object.entries(data).filter(([, value]) => !isSkipped(value));
+}
+
+/** An object of entries. The parser ignores spaces after a key, so they keep repeated ones apart. */
+export function toBlock(entries: readonly Entry[]): Data {
+  const block: Record<string, unknown> = Object.create(null);
+  for (const entry of entries) {
+    let key = entry[0];
+    while (key in block) key += ' ';
+    block[key] = entry[1];
+  }
+  return block;
 }
 
 const CACHE_LIMIT = 2000;
@@ -32,13 +43,17 @@ export function cached<Key, Value>(
   return value;
 }
 
-/** Steps down a tree whose keys are held weakly. A new node is empty. */
-export function childOf<Node extends { children?: WeakMap<object, Node> }>(
-  node: Node,
-  key: object,
-): Node {
-  const children = (node.children ??= new WeakMap());
-  let child = children.get(key);
-  if (!child) children.set(key, (child = {} as Node));
+/** A node of a tree whose keys are held weakly. */
+export interface Trail<Key extends object> {
+  /** The keys on the way from the root. */
+  readonly trail: readonly Key[];
+  branches?: WeakMap<Key, this> | undefined;
+}
+
+/** Steps down such a tree. A new node has nothing but its keys. */
+export function childOf<Key extends object, Node extends Trail<Key>>(node: Node, key: Key): Node {
+  const branches = (node.branches ??= new WeakMap());
+  let child = branches.get(key);
+  if (!child) branches.set(key, (child = { trail: [...node.trail, key] } as unknown as Node));
   return child;
 }

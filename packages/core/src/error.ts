@@ -8,17 +8,14 @@ export class AtomsheetError extends Error {
   override name = 'AtomsheetError';
 
   /** The keys that lead to the mistake, starting with the element's name. */
-  declare readonly path: readonly string[];
-
-  constructor(message: string, path: readonly string[] = []) {
-    super(message);
-    this.path = path;
-  }
+  path: readonly string[] = [];
 }
 
 /** Throws for bad input. Pass the fix as `DEV && '…'`, to keep it out of production bundles. */
-export function refuse(what: string, input: string, path: Path, fix: string | false): never {
+export function refuse(what: string, input: unknown, path: Path, fix: string | false): never {
+  const shown = DEV ? String(input).replace(/^(.{80}).+/s, '$1…') : String(input).slice(0, 80);
   const place = path.length ? ` in ${path.join(' > ')}` : '';
-  const shown = input.length > 80 ? `${input.slice(0, 80)}…` : input;
-  throw new AtomsheetError(`Invalid ${what} "${shown}"${place}.${DEV ? ` ${fix}` : ''}`, path);
+  const error = new AtomsheetError(`Invalid ${what} "${shown}"${place}.${DEV ? ` ${fix}` : ''}`);
+  error.path = path;
+  throw error;
 }

@@ -58,3 +58,8 @@ export { contend, levelOver, lowestLevel } from './resolver/levels';
 export { activeBlocks } from './resolver/selection';
 export { extractedNames } from './target/extracted';
 export { nestThemes, systemOf, wrapperSheet } from './system/theme-scope';
+export type { Trail } from './data';
+export { descend, resultOf } from './engine/memo';
+export { nestScope } from './parser/scope';
+export { ELEMENT_SCOPE } from './parser/sheet';
+export { valuesOf, variantsOf } from './parser/variants';

@@ -46,7 +46,7 @@ function warnOfSystemValues(sheet: ParsedSheet): void {
 
 export function createSheet(factory: (css: Helpers) => unknown): SheetSource {
   if (DEV && typeof factory !== 'function') {
-    refuse('factory', String(factory), [], 'Write createComponentStyles(() => ({ … })).');
+    refuse('factory', factory, [], 'Write createComponentStyles(() => ({ … })).');
   }
   let parsed: ParsedSheet | undefined;
   return {
@@ -66,7 +66,7 @@ export const createComponentStyles = createSheet as unknown as CreateComponentSt
 export function sourceOf(sheet: Sheet): SheetSource {
   const source = sheet as unknown as SheetSource;
   if (DEV && !source?.parse) {
-    refuse('sheet', String(sheet), [], 'Pass what createComponentStyles() returns.');
+    refuse('sheet', sheet, [], 'Pass what createComponentStyles() returns.');
   }
   return source;
 }

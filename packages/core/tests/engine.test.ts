@@ -34,7 +34,7 @@ test('only contenders raise a level', () => {
 });
 
 test('a class name is the same in every process', () => {
-  expect(setUp({ box: { color: 'red' } }).cx('box')).toBe('from:box _kbkblkj78k');
+  expect(setUp({ box: { color: 'red' } }).cx('box')).toBe('from:box _3jm9v4pyrk');
 });
 
 test('a hundred thousand similar rules get different names', () => {
@@ -105,6 +105,6 @@ test('the cache of results is bounded', () => {
 test('a hash collision is reported', () => {
   const error = jest.spyOn(console, 'error').mockImplementation(() => {});
   hash.mockReturnValueOnce('same').mockReturnValueOnce('same');
-  setUp({ box: { top: 1, color: 'red' } }).cx('box');
-  expect(error.mock.calls).toEqual([[expect.stringMatching(/"_same".*top:1px.*color:red/s)]]);
+  setUp({ box: { top: 71, color: 'plum' } }).cx('box');
+  expect(error.mock.calls).toEqual([[expect.stringMatching(/"_same".*top:71px.*color:plum/s)]]);
 });

@@ -6,11 +6,13 @@ import * as React from 'react';
 import { useEngine } from './provider';
 import { ThemelessContext, ThemeContext } from './surroundings';
 
+const readsTheme = (sheet: Sheet): unknown => sourceOf(sheet).isThemed?.();
+
 /**
  * Gives the `cx` of one or more sheets. `cx` inserts its rules at once: they form a set, so a
  * render that React repeats or throws away does no harm, and every effect finds them in place.
  */
 export function useStyles<const Sheets extends readonly Sheet[]>(...sheets: Sheets): Cx<Sheets> {
-  const isThemed = sheets.some((sheet) => sourceOf(sheet).isThemed?.());
+  const isThemed = sheets.some(readsTheme);
   return useEngine().render(sheets, React.useContext(isThemed ? ThemeContext : ThemelessContext));
 }

@@ -13,7 +13,6 @@ const ATOM = /\b_[\da-z]{10}\b/g;
 /** Adds an engine's new rules to UTF-8 HTML. Call it with each chunk, and then with none. */
 export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Array {
   const { store } = stateOf(engine);
-  const sent = sentOf(engine);
   const mover = `<script${nonceAttributeOf(engine)}>${MOVE_TO_HEAD}</script>`;
   let isInHead = false;
 
@@ -34,9 +33,12 @@ export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Arr
       return html;
     }
     // The head had no room for these: it left before the page was rendered, or there is none.
+    const atoms = name !== 'html' && tag.match(ATOM);
+    if (!atoms) return '';
+    const sent = sentOf(engine);
     const isWaiting = (atom: string): boolean =>
       !sent.has(atom) && (store.rules.has(atom) || sharedRules.has(atom));
-    return name !== 'html' && tag.match(ATOM)?.some(isWaiting) ? flush(!isInHead) : '';
+    return atoms.some(isWaiting) ? flush(!isInHead) : '';
   });
 
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });

@@ -7,7 +7,7 @@ import {
   STYLE_ATTRIBUTE,
   takeShared,
 } from '@atomsheet/core/internal';
-import { sentOf } from './unsent';
+import { noteGiven } from './unsent';
 
 export function nonceAttributeOf(engine: Engine): string {
   const { nonce } = stateOf(engine);
@@ -16,13 +16,10 @@ export function nonceAttributeOf(engine: Engine): string {
 }
 
 export function globalTag(engine: Engine, { name, css }: Rule): string {
-  sentOf(engine).add(name);
   return `<style ${GLOBAL_ATTRIBUTE}="${name}"${nonceAttributeOf(engine)}>${css}</style>`;
 }
 
 export function rulesTag(engine: Engine, rules: readonly Rule[]): string {
-  const sent = sentOf(engine);
-  for (const { name } of rules) sent.add(name);
   const css = rules.map((rule) => rule.css).join('\n');
   return `<style ${STYLE_ATTRIBUTE}${nonceAttributeOf(engine)}>${css}</style>`;
 }
@@ -35,7 +32,9 @@ export function renderStyleTags(engine: Engine): string {
   takeShared(stateOf(engine));
   const { globals, store } = stateOf(engine);
   const isNeeded = ({ name }: Rule): boolean => !extractedNames.has(name);
-  const rules = [...store.rules.values()].filter(isNeeded);
+  const all = [...store.rules.values()];
+  const rules = extractedNames.size ? all.filter(isNeeded) : all;
+  noteGiven(engine, [...globals], all);
   // Even an empty element hands the nonce to the client. An app with a CSS file may allow none.
   const hasTag = rules.length || !extractedNames.size || stateOf(engine).nonce;
   return (

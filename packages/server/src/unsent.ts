@@ -15,9 +15,18 @@ export const MOVE_TO_HEAD =
 /** For each engine, the names of the rules and global blocks that are already in its response. */
 const sentByEngine = new WeakMap<Engine, Set<string>>();
 
+/** What `renderStyleTags` gave. Only a stream needs it by name, and most responses have none. */
+const givenByEngine = new WeakMap<Engine, (readonly Rule[])[]>();
+
+export function noteGiven(engine: Engine, ...lists: (readonly Rule[])[]): void {
+  givenByEngine.set(engine, [...(givenByEngine.get(engine) ?? []), ...lists]);
+}
+
 export function sentOf(engine: Engine): Set<string> {
-  if (!sentByEngine.has(engine)) sentByEngine.set(engine, new Set());
-  return sentByEngine.get(engine)!;
+  const sent = sentByEngine.get(engine) ?? new Set();
+  sentByEngine.set(engine, sent);
+  for (const { name } of givenByEngine.get(engine)?.splice(0).flat() ?? []) sent.add(name);
+  return sent;
 }
 
 /** The global blocks and rules that are not in the response yet. From now on they count as sent. */

@@ -2,6 +2,8 @@ import {
   type Data,
   type Declaration,
   DEV,
+  ELEMENT_SCOPE,
+  nestScope,
   hash,
   LABEL_PREFIX,
   parseBlock,
@@ -14,37 +16,59 @@ import type { Config } from './config';
 import { flatten, type Run } from './flatten';
 import { leniently } from './lenient';
 
-const NESTING_AT_RULE = /^@(?:media|supports|container|layer|starting-style|-moz-document)\b/;
+const PARSED_AT_RULE = /^@(?:media|supports|container|starting-style)\b/;
+const OTHER_AT_RULE = /^@(?:layer|-moz-document)\b/;
 
-function declarationsOf(run: Run, config: Config, markerOf: () => string): readonly Declaration[] {
-  const { path, conditions, selectors } = run;
-  const parse = (entries: Run['entries']): Declaration[] =>
-    selectors.flatMap((selector) =>
-      parseBlock({}, path, { markerOf, expand: () => entries, entries: 0 }, selector),
-    );
-
-  const unknown = conditions.find((condition) => !NESTING_AT_RULE.test(condition));
-  if (unknown) {
-    const known = Object.keys(config.media).map((name) => `@${name}`);
-    return leniently(() => refuse('at-rule', unknown, path, DEV && suggest(unknown, known)));
-  }
-
-  let declarations: Declaration[];
-  try {
-    declarations = parse(run.entries);
-  } catch {
-    declarations = run.entries.flatMap((entry) => leniently(() => parse([entry])));
-  }
-  return declarations.map((declaration) => within(conditions, declaration));
+interface Reading {
+  readonly config: Config;
+  readonly markerOf: () => string;
+  readonly isBase: boolean | undefined;
 }
 
 /**
  * A rule such as `& > *` ties with a child's own. In Stitches, base styles lose that tie to the
  * child's variants and `css` prop, and to its base styles too when the parent renders first.
  */
-function yielding(run: Run): Run {
-  const selectors = run.selectors.map((each) => each.replace(/^&(?=[ >+~][ >+~*]*$)/, ':where(&)'));
-  return { ...run, selectors };
+function yielding(selector: string): string {
+  return selector.replace(/^&(?=[ >+~][ >+~*]*$)/, ':where(&)');
+}
+
+function parseRun({ place, block }: Run, { config, markerOf, isBase }: Reading): Declaration[] {
+  const { path, conditions, selectors } = place;
+  let scope = ELEMENT_SCOPE;
+  if (selectors.length > 1 || selectors[0] !== '&') {
+    scope = nestScope(scope, (isBase ? selectors.map(yielding) : selectors).join(), path, markerOf);
+  }
+
+  const unparsed: string[] = [];
+  for (const condition of conditions) {
+    if (PARSED_AT_RULE.test(condition)) scope = nestScope(scope, condition, path, markerOf);
+    else if (OTHER_AT_RULE.test(condition)) unparsed.push(condition);
+    else
+      refuse(
+        'at-rule',
+        condition,
+        path,
+        DEV &&
+          suggest(
+            condition,
+            Object.keys(config.media).map((name) => `@${name}`),
+          ),
+      );
+  }
+  const declarations = parseBlock(block, scope, path, { markerOf, count: 0 });
+  return unparsed.length ? declarations.map((each) => within(unparsed, each)) : declarations;
+}
+
+/** A mistake costs only the declaration that has it. */
+function declarationsOf(run: Run, reading: Reading): Declaration[] {
+  try {
+    return parseRun(run, reading);
+  } catch {
+    return Object.entries(run.block).flatMap(([key, value]) =>
+      leniently(() => parseRun({ place: run.place, block: { [key]: value } }, reading)),
+    );
+  }
 }
 
 export interface BlockSource {
@@ -63,11 +87,14 @@ export function blockOf(
   const classes: string[] = [];
   // In `& + &`, the other `&` is any element that has this very style.
   const markerOf = (): string => (classes[0] ??= `ref-${hash(identity())}`);
+  const reading = { config, markerOf, isBase };
+  const declarations: Declaration[] = [];
+  flatten(style, config, path, '&').forEach((run) =>
+    declarations.push(...declarationsOf(run, reading)),
+  );
   return {
     terms: [],
-    declarations: flatten(style, config, path, '&').flatMap((run) =>
-      declarationsOf(isBase ? yielding(run) : run, config, markerOf),
-    ),
+    declarations,
     classes,
     label: DEV && `${LABEL_PREFIX}${path.join('/')}`.replace(/\s/g, ''),
   };

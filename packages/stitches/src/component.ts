@@ -19,43 +19,45 @@ export const COMPONENT = Symbol.for('atomsheet.stitches');
 
 interface Variant {
   readonly name: string;
-  readonly fallback: string;
+  fallback: string;
   /** Whether it has a value named `undefined`, which an `undefined` prop then selects. */
-  readonly stylesUndefined: boolean;
-  /** A number from 1 for each value that some style asks for. */
-  readonly codes: Map<string, number>;
+  stylesUndefined: boolean;
+  /** Each value that some style asks for. */
+  readonly values: string[];
 }
 
 const NOTHING: Data = {};
 
-function variantsOf(composers: readonly Composer[]): Variant[] {
-  const fallbacks = new Map<string, string>();
-  for (const { variantNames, defaultVariants } of composers) {
-    for (const name of [...Object.keys(defaultVariants), ...variantNames]) {
-      const value = Object.hasOwn(defaultVariants, name)
-        ? String(defaultVariants[name])
-        : 'undefined';
-      if (value !== 'undefined' || !fallbacks.has(name)) fallbacks.set(name, value);
-    }
+function variantsOf(composers: readonly Composer[]): Map<string, Variant> {
+  const variants = new Map<string, Variant>();
+  function variantOf(name: string): Variant {
+    let variant = variants.get(name);
+    if (!variant)
+      variants.set(
+        name,
+        (variant = { name, fallback: 'undefined', stylesUndefined: false, values: [] }),
+      );
+    return variant;
   }
 
-  const codes = new Map([...fallbacks.keys()].map((name) => [name, new Map<string, number>()]));
-  for (const { singles, compounds } of composers) {
-    for (const { match } of [...singles, ...compounds]) {
-      for (const [name, value] of match) {
-        const known = codes.get(name);
-        if (known && !known.has(value)) known.set(value, known.size + 1);
-      }
+  composers.forEach(({ variantNames, defaultVariants }) => {
+    variantNames.forEach(variantOf);
+    for (const name in defaultVariants) {
+      const [variant, value] = [variantOf(name), String(defaultVariants[name])];
+      if (value !== 'undefined') variant.fallback = value;
     }
-  }
-  return [...fallbacks].map(([name, fallback]) => ({
-    name,
-    fallback,
-    stylesUndefined:
-      codes.get(name)!.has('undefined') &&
-      composers.some(({ singles }) => singles.some((each) => each.name === `${name}:undefined`)),
-    codes: codes.get(name)!,
-  }));
+  });
+  composers.forEach(({ singles, compounds }) => {
+    singles.forEach(({ match }) => {
+      const { name, value } = match[0]!;
+      variantOf(name).values.push(value);
+      if (value === 'undefined') variantOf(name).stylesUndefined = true;
+    });
+    compounds.forEach(({ match }) =>
+      match.forEach(({ name, value }) => variants.get(name)?.values.push(value)),
+    );
+  });
+  return variants;
 }
 
 function choiceOf(props: Data, { name, fallback, stylesUndefined }: Variant): string | Data {
@@ -98,12 +100,12 @@ export function createComponentMaker(config: Config): (args: readonly unknown[])
 
   return (args) => {
     const { type, composers } = readArguments(args, config.prefix);
-    const variants = variantsOf(composers);
-    const names = new Set(variants.map((variant) => variant.name));
+    const byName = variantsOf(composers);
+    const variants = [...byName.values()];
     const results = new Map<number | string, Rendered>();
 
     function render(props: Data, css: string, store: Store): Rendered {
-      const choices: Choices = new Map(variants.map((each) => [each.name, choiceOf(props, each)]));
+      const choices: Choices = (name) => byName.has(name) && choiceOf(props, byName.get(name)!);
       const groups = select(composers, choices);
       if (css)
         groups[CSS_PROP].push(
@@ -120,7 +122,8 @@ export function createComponentMaker(config: Config): (args: readonly unknown[])
       for (const variant of variants) {
         const choice = choiceOf(props, variant);
         const isPlain = typeof choice === 'string';
-        code = code * (variant.codes.size + 1) + ((isPlain && variant.codes.get(choice)) || 0);
+        code =
+          code * (variant.values.length + 1) + (isPlain ? variant.values.indexOf(choice) + 1 : 0);
         if (!isPlain) text += variant.name + textOf(choice, variant.name);
         if (code > 2 ** 30) [code, text] = [0, `${text}${variant.name}${code}`];
       }
@@ -141,7 +144,7 @@ export function createComponentMaker(config: Config): (args: readonly unknown[])
       propsFor(props, store) {
         const forwarded: Record<string, unknown> = {};
         for (const name in props) {
-          if (name !== 'css' && !names.has(name)) forwarded[name] = props[name];
+          if (name !== 'css' && !byName.has(name)) forwarded[name] = props[name];
         }
         forwarded.className = classNameFor(props, store);
         return forwarded;

@@ -3,7 +3,7 @@ import { dashed } from './config';
 
 /** A style that applies when each of some variants has a value. */
 export interface Case {
-  readonly match: readonly (readonly [name: string, value: string])[];
+  readonly match: readonly { readonly name: string; readonly value: string }[];
   readonly style: Data;
   readonly name: string;
 }
@@ -23,23 +23,29 @@ export function textOf(style: unknown, path: string): string {
   try {
     return JSON.stringify(style);
   } catch {
-    return refuse('style', String(style), [path], DEV && 'It contains itself. Break the cycle.');
+    return refuse('style', style, [path], DEV && 'It contains itself. Break the cycle.');
   }
 }
 
 export function createComposer(style: Data, prefix: string): Composer {
-  const { variants: given, compoundVariants, defaultVariants, ...base } = style;
-  const groups = Object.entries((given || {}) as Record<string, Record<string, Data>>);
-
-  const singles: Case[] = [];
-  for (const [name, values] of groups) {
-    for (const value in values) {
-      singles.push({ match: [[name, value]], style: values[value]!, name: `${name}:${value}` });
-    }
+  const base: Record<string, unknown> = {};
+  for (const key in style) {
+    if (key !== 'variants' && key !== 'compoundVariants' && key !== 'defaultVariants')
+      base[key] = style[key];
   }
-  const compounds = ((compoundVariants || []) as Data[]).map(({ css, ...match }, index) => ({
-    match: Object.entries(match).map(([name, value]) => [name, String(value)] as const),
-    style: css as Data,
+
+  const groups = (style.variants || {}) as Record<string, Record<string, Data>>;
+  const singles: Case[] = [];
+  for (const name in groups) {
+    const values = groups[name]!;
+    for (const value in values)
+      singles.push({ match: [{ name, value }], style: values[value]!, name: `${name}:${value}` });
+  }
+  const compounds = ((style.compoundVariants || []) as Data[]).map((compound, index) => ({
+    match: Object.keys(compound)
+      .filter((name) => name !== 'css')
+      .map((name) => ({ name, value: String(compound[name]) })),
+    style: compound.css as Data,
     name: `compound:${index}`,
   }));
 
@@ -49,7 +55,7 @@ export function createComposer(style: Data, prefix: string): Composer {
     base,
     singles,
     compounds,
-    variantNames: groups.map(([name]) => name),
-    defaultVariants: (defaultVariants || {}) as Data,
+    variantNames: Object.keys(groups),
+    defaultVariants: (style.defaultVariants || {}) as Data,
   };
 }

@@ -15,25 +15,28 @@ export function keepFallbacks(blocks: readonly ParsedBlock[]): ParsedBlock[] {
   /** For each key, the texts that come later, last first, up to one that is sure to apply. */
   const later = new Map<string, string[]>();
 
-  function rekey(declaration: Declaration): Declaration {
-    const plain = declaration.key[0] === '?' ? declaration.key.replace(KEPT, '') : declaration.key;
+  function keyFor({ key, text }: Declaration): string {
+    const plain = key[0] === '?' ? key.replace(KEPT, '') : key;
     const texts = later.get(plain);
-    let depth = 0;
-    if (texts) {
-      depth = texts.findIndex((text) => text === declaration.text || SURELY_VALID.test(text));
-      if (depth < 0) depth = texts.push(declaration.text) - 1;
-    } else {
-      later.set(plain, [declaration.text]);
+    if (!texts) {
+      later.set(plain, [text]);
+      return plain;
     }
-    const key = depth ? `?${depth}{${plain}` : plain;
-    return key === declaration.key ? declaration : { ...declaration, key };
+    let depth = texts.findIndex((each) => each === text || SURELY_VALID.test(each));
+    if (depth < 0) depth = texts.push(text) - 1;
+    return depth ? `?${depth}{${plain}` : plain;
   }
 
-  return blocks
-    .toReversed()
-    .map((block) => ({
-      ...block,
-      declarations: block.declarations.toReversed().map(rekey).reverse(),
-    }))
-    .reverse();
+  // Each block is copied, since one can occur twice. Its list is copied only if it changes.
+  const kept = blocks.slice();
+  for (let at = kept.length; at--;) {
+    let { declarations } = kept[at]!;
+    for (let index = declarations.length; index--;) {
+      const declaration = declarations[index]!;
+      const key = keyFor(declaration);
+      if (key !== declaration.key) declarations = declarations.with(index, { ...declaration, key });
+    }
+    kept[at] = { ...kept[at]!, declarations };
+  }
+  return kept;
 }

@@ -12,7 +12,14 @@ import {
 import { type Config, dashed, ownValue } from './config';
 import { leniently } from './lenient';
 import { withoutRanges } from './ranges';
-import { quoteContent, splitShorthand, takesPixels, withFallbacks, withVariables } from './values';
+import {
+  quoteContent,
+  splitShorthand,
+  takesPixels,
+  withFallbacks,
+  withoutSemicolon,
+  withVariables,
+} from './values';
 
 /** Where some declarations stand. In a component, `&` is its class. */
 interface Place {
@@ -22,8 +29,9 @@ interface Place {
 }
 
 /** Declarations that follow one another in one place, as plain CSS. */
-export interface Run extends Place {
-  readonly entries: [property: string, values: string[]][];
+export interface Run {
+  readonly place: Place;
+  readonly block: Record<string, string | string[]>;
 }
 
 interface Name {
@@ -32,6 +40,7 @@ interface Name {
 }
 
 const names = new Map<string, Name>();
+const atRulesByConfig = new WeakMap<Config, Map<string, string>>();
 
 function readName(key: string): Name {
   const camel = /[A-Z]/.test(key)
@@ -74,6 +83,8 @@ function nest(parents: readonly string[], key: string, path: readonly string[]):
 /** Translates a Stitches style into runs of plain declarations, in written order. */
 export function flatten(style: Data, config: Config, path: readonly string[], root?: '&'): Run[] {
   const { prefix, themeMap, utils } = config;
+  if (!atRulesByConfig.has(config)) atRulesByConfig.set(config, new Map());
+  const atRules = atRulesByConfig.get(config)!;
   const runs: Run[] = [];
   let lastPlace: Place | undefined;
 
@@ -81,19 +92,19 @@ export function flatten(style: Data, config: Config, path: readonly string[], ro
     if (value === undefined || value === null || value === false) return;
 
     const isVariable = key[0] === '$' || key.startsWith('--');
-    // A trailing semicolon does no harm in Stitches.
-    const written = typeof value === 'number' ? '' : String(value).replace(/;\s*$/, '');
     let text =
       typeof value === 'number'
         ? `${value}${isPixels && value ? 'px' : ''}`
-        : withVariables(written, prefix, ownValue(themeMap, camel));
+        : withVariables(withoutSemicolon(String(value)), prefix, ownValue(themeMap, camel));
     if (key === 'content') text = quoteContent(text);
     if (!text && !isVariable) return;
 
-    if (place !== lastPlace) runs.push({ ...(lastPlace = place), entries: [] });
-    const property =
-      key[0] === '$' ? `--${dashed(prefix)}${key.slice(1).replaceAll('$', '-')}` : key;
-    runs.at(-1)!.entries.push([property, withFallbacks(camel, text)]);
+    if (place !== lastPlace) runs.push({ place: (lastPlace = place), block: {} });
+    const { block } = runs.at(-1)!;
+    let property = key[0] === '$' ? `--${dashed(prefix)}${key.slice(1).replaceAll('$', '-')}` : key;
+    // The parser ignores spaces after a key, so they keep a repeated one apart.
+    while (property in block) property += ' ';
+    block[property] = withFallbacks(camel, text);
   }
 
   function enter(place: Place, key: string, block: Data): void {
@@ -101,19 +112,27 @@ export function flatten(style: Data, config: Config, path: readonly string[], ro
     if (inner.length > MAX_DEPTH) {
       refuse('block', key, inner.slice(0, 4), DEV && 'It contains itself. Break the cycle.');
     }
-    const [next] = leniently(() => [
+    const { conditions, selectors } = place;
+    const next = leniently(() => [
       key[0] === '@'
-        ? { ...place, conditions: [...place.conditions, readAtRule(key, config, place.path)] }
-        : { ...place, selectors: nest(place.selectors, key, place.path) },
-    ]);
-    if (next) read({ ...next, path: inner }, block);
+        ? {
+            path: inner,
+            selectors,
+            conditions: [
+              ...conditions,
+              cached(atRules, key, () => readAtRule(key, config, place.path)),
+            ],
+          }
+        : { path: inner, conditions, selectors: nest(selectors, key, place.path) },
+    ])[0];
+    if (next) read(next, block);
   }
 
   function read(place: Place, block: Data, openUtil?: unknown): void {
     for (const key in block) {
       const value = block[key];
       if (key[0] === '@') {
-        for (const item of [value].flat()) {
+        for (const item of Array.isArray(value) ? value : [value]) {
           if (isBlock(item)) enter(place, key, item);
           else declare(place, key, readName(key), item);
         }

@@ -54,23 +54,21 @@ export function addClassName(groups: Groups, className: string, store: Store): v
 
 /** Resolves and renders the groups in order. The class string records where each one ends. */
 export function renderGroups(groups: Groups): Rendered {
-  const groupOf = new Map<ParsedBlock, number>();
-  const blocks = keepFallbacks(groups.flat());
-  let position = 0;
-  groups.forEach(({ length }, group) => {
-    for (const block of blocks.slice(position, (position += length))) groupOf.set(block, group);
+  const groupOfBlock: number[] = [];
+  const all: ParsedBlock[] = [];
+  groups.forEach((members, group) => {
+    for (const block of members) groupOfBlock[all.push(block) - 1] = group;
   });
 
+  const blocks = keepFallbacks(all);
   const placed = resolveLevels(blocks);
-  const counts: number[] = [];
-  for (const { block } of placed) {
-    const group = groupOf.get(block)!;
-    counts[group] = (counts[group] ?? 0) + 1;
-  }
+  const counts = [0, 0, 0, 0, 0, 0];
+  placed.forEach(({ block }) => counts[groupOfBlock[blocks.indexOf(block)]!]!++);
+  while (counts.at(-1) === 0) counts.pop();
 
   const { className, rules } = renderClasses(blocks, placed);
   const first = rules.find((rule): boolean => !!rule.declaration)?.name;
-  const note = first ? `g${first.slice(1, 4)}-${Array.from(counts, (n) => n ?? 0).join('-')} ` : '';
+  const note = first ? `g${first.slice(1, 4)}-${counts.join('-')} ` : '';
   // The component's own class stays first.
   const split = className.indexOf(' ') + 1;
   return {

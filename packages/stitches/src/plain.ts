@@ -3,12 +3,12 @@ import type { Config } from './config';
 import { flatten, type Run } from './flatten';
 import { leniently } from './lenient';
 
-function printRun({ path, conditions, selectors, entries }: Run): string {
-  const body = entries
+function printRun({ place: { path, conditions, selectors }, block }: Run): string {
+  const body = Object.entries(block)
     .flatMap(([property, values]) =>
       leniently(() => [
         property[0] === '@'
-          ? printStatement(hyphenate(property), values[0]!, path)
+          ? printStatement(hyphenate(property.trim()), String(values), path)
           : parseBody(property, values, path)!.text,
       ]),
     )

@@ -6,8 +6,8 @@ import { readAtRule } from './flatten';
 import { BASE, COMPOUND, type Groups, RESPONSIVE, SINGLE } from './groups';
 import { leniently } from './lenient';
 
-/** Each variant's value as a string, or an object with a value for each query. */
-export type Choices = ReadonlyMap<string, string | Data>;
+/** Gives a variant's value as a string, or as an object with a value for each query. */
+export type Choices = (name: string) => string | Data | false;
 
 interface Match {
   readonly item: Case;
@@ -20,8 +20,8 @@ interface Match {
 function matchOf(item: Case, choices: Choices): Match | undefined {
   const queries: string[][] = [];
   let rank = 0;
-  for (const [name, value] of item.match) {
-    const choice = choices.get(name);
+  for (const { name, value } of item.match) {
+    const choice = choices(name);
     if (choice === value) continue;
     if (!isData(choice)) return;
 

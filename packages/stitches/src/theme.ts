@@ -2,7 +2,7 @@ import { clean, hash, parseBody, readList } from '@atomsheet/core/internal';
 import { type Config, dashed, type Scales, SELECTOR } from './config';
 import { leniently } from './lenient';
 import { type Output, RANKS } from './output';
-import { withVariables } from './values';
+import { withoutSemicolon, withVariables } from './values';
 
 class Token {
   constructor(
@@ -52,9 +52,7 @@ export function createTheme(
     readList(selector, 'theme name', ['createTheme()']);
     const texts = tokens.flatMap(([scale, values]) =>
       Object.values(values).flatMap(({ variable, value }) =>
-        leniently(() => [
-          parseBody(variable, [value.replace(/;\s*$/, '')], [className, scale])!.text,
-        ]),
+        leniently(() => [parseBody(variable, [withoutSemicolon(value)], [className, scale])!.text]),
       ),
     );
     return texts.length ? `${selector}{${texts.join(';')}}` : '';

@@ -64,9 +64,14 @@ export function splitShorthand(name: string, value: unknown): [string, unknown][
 }
 
 /** A value with its fallbacks. Browsers know the size `stretch` by other names. */
-export function withFallbacks(name: string, value: string): string[] {
+export function withFallbacks(name: string, value: string): string | string[] {
   return value.includes('stretch') &&
     /^(?:min|max)?(?:width|height|(?:block|inline)size)$/i.test(name)
     ? ['-moz-available', '-webkit-fill-available'].map((each) => value.replace('stretch', each))
-    : [value];
+    : value;
+}
+
+/** A trailing semicolon does no harm in Stitches. */
+export function withoutSemicolon(value: string): string {
+  return value.includes(';') ? value.replace(/;\s*$/, '') : value;
 }

@@ -64,7 +64,7 @@ export class BlockBuilder {
     if (!isBlock(value)) {
       refuse(
         'block',
-        String(value),
+        value,
         ['css``'],
         DEV && 'An interpolated string is only a value. Write declarations as css`…` or an object.',
       );

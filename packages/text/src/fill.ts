@@ -16,7 +16,7 @@ function textOf(value: unknown): string {
   if (!isText || (typeof value === 'function' && !Object.hasOwn(value, 'toString'))) {
     refuse(
       'value',
-      String(value),
+      value,
       PATH,
       DEV && 'Interpolate a string or a number. For props, use @variants.',
     );

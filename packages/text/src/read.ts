@@ -69,8 +69,7 @@ export function readAtRule(node: AtRule, readBody: () => Template): Statement {
     );
   }
   if (name === 'variants') {
-    if (!key.includes(HOLE_MARK))
-      checkAt(offset, () => parseVariantKey(node.params, new Map(), []));
+    if (!key.includes(HOLE_MARK)) checkAt(offset, () => parseVariantKey(node.params, []));
     return [key, readBody()];
   }
   // A bare name is a condition of a system, which is not known yet.

@@ -9,7 +9,7 @@ const templates = /* @__PURE__ */ new WeakMap<TemplateStringsArray, Template>();
 
 /** Reads CSS text into a block. */
 export function css(strings: TemplateStringsArray, ...values: Interpolation[]): TextBlock {
-  if (!strings?.raw) refuse('template', String(strings), [], DEV && 'Use it as a tag: css`…`.');
+  if (!strings?.raw) refuse('template', strings, [], DEV && 'Use it as a tag: css`…`.');
 
   let template = templates.get(strings);
   if (!template) {

@@ -104,7 +104,7 @@ function readUtilities(text: string): Statement[] {
 
 /** Reads words such as `color:blue md:hover:{color:red;margin:0_auto}` into a block. */
 export function utilities(text: string): TextBlock {
-  if (typeof text !== 'string') refuse('utilities', String(text), [], DEV && 'Pass a string.');
+  if (typeof text !== 'string') refuse('utilities', text, [], DEV && 'Pass a string.');
   const describe = (offset: number): string => `utilities():${lineAndColumn(text, offset)}`;
   return fillTemplate(withPlace(describe, () => readUtilities(text)));
 }

@@ -116,7 +116,7 @@ test('an interpolated string is a value, and cannot add declarations', () => {
   ).toMatch(/use @variants/);
   expect(
     render(css`
-      content: '${'"; top: 0; a: "'}';
+      content: "${'"; top: 0; a: "'}";
     `),
   ).toEqual(['&{content:"\\"; top: 0; a: \\""}']);
 });
@@ -134,14 +134,7 @@ test('a lone number gets its unit, and nothing leaves the declaration out', () =
 });
 
 test('upper-case names read as lower-case ones', () => {
-  expect(css`
-    color: red;
-    font-size: 1px;
-    --myVar: 1;
-    @media print {
-      top: 0;
-    }
-  `).toEqual({
+  expect(css`COLOR: red; Font-Size: 1px; --myVar: 1; @MEDIA print { TOP: 0 }`).toEqual({
     color: 'red',
     fontSize: '1px',
     '--myVar': '1',
@@ -152,31 +145,9 @@ test('upper-case names read as lower-case ones', () => {
 test.each([
   [() => css`top: 0;\n  a { color: red`, /^css``:2:3: Unclosed block/],
   [() => css`top: 0; color red;`, /^css``:1:9: Unknown word/],
-  [
-    () => css`
-      \n@variants size=sm {
-        top: 0;
-      }
-    `,
-    /^css``:2:1: Invalid variant key/,
-  ],
-  [
-    () => css`
-      @keyframes a {
-        to {
-          top: 0;
-        }
-      }
-    `,
-    /^css``:1:1: .*keyframes\(\)/,
-  ],
-  [
-    () => css`
-      top: 0;
-      left:;
-    `,
-    /^css``:1:9: Invalid value/,
-  ],
+  [() => css`\n@variants size=sm { top: 0 }`, /^css``:2:1: Invalid variant key/],
+  [() => css`@keyframes a { to { top: 0 } }`, /^css``:1:1: .*keyframes\(\)/],
+  [() => css`top: 0; left: ;`, /^css``:1:9: Invalid value/],
 ])('a mistake has a line and a column: %#', (action, message) => {
   expect(errorOf(action).message).toMatch(message);
 });

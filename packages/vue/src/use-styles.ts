@@ -17,7 +17,7 @@ function hyphenatedNamesOf(sheet: Sheet): string[] {
   let names = hyphenatedNames.get(sheet);
   if (!names) {
     const variants = [...sourceOf(sheet).parse().values()].flatMap((element) => element.variants);
-    names = variants.map(({ name }) => name).filter((name) => name.includes('-'));
+    names = variants.filter((name) => name.includes('-'));
     hyphenatedNames.set(sheet, names);
   }
   return names;

@@ -1,5 +1,5 @@
 import type { Sheet, VariantProps } from '@atomsheet/core';
-import { DEV, refuse, type ShapeOf, sourceOf, suggest } from '@atomsheet/core/internal';
+import { DEV, refuse, type ShapeOf, sourceOf, suggest, variantsOf } from '@atomsheet/core/internal';
 import type { PropType } from 'vue';
 
 type PropOptions<Props, Required> = {
@@ -32,16 +32,15 @@ export function variantProps(
           parsed.get(element) ??
             refuse('element', element, path, DEV && suggest(element, parsed.keys())),
         ];
-  const variants = elements.flatMap((each) => each.variants);
-
-  const names = variants.map(({ name }) => name);
+  const names = elements.flatMap((each) => each.variants);
+  const known = variantsOf(parsed.values());
   const unknown = required.find((name) => !names.includes(name));
   if (unknown) refuse('variant', unknown, path, DEV && suggest(unknown, names));
 
   return Object.fromEntries(
-    variants.map(({ name, values }) => {
+    names.map((name) => {
       // With `Boolean` first, a bare attribute is `true`. With a default, an absent one is not `false`.
-      const type = [...(values.has('true') ? [Boolean] : []), String, Number, Object];
+      const type = [...(known.get(name)!.has('true') ? [Boolean] : []), String, Number, Object];
       return [name, { type, default: undefined, required: required.includes(name) }];
     }),
   );

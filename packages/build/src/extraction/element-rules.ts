@@ -8,6 +8,7 @@ import {
   renderClasses,
   resolveLevels,
   type Rule,
+  valuesOf,
 } from '@atomsheet/core/internal';
 import { type Candidate, possibleRules } from './level-bounds';
 
@@ -25,8 +26,7 @@ export interface Call {
 
 /** Every declaration that the call can have, in order, with the terms that are still open. */
 function candidatesOf({ elements, given = {} }: Call): Candidate[] {
-  const isGiven = (term: ParsedBlock['terms'][number]): boolean =>
-    Object.hasOwn(given, term.variant.name);
+  const isGiven = (term: ParsedBlock['terms'][number]): boolean => Object.hasOwn(given, term.name);
   return elements.flatMap((element) =>
     element.blocks.flatMap((block) => {
       const terms = block.terms.filter((term) => !isGiven(term));
@@ -57,14 +57,8 @@ function groupsOf(candidates: readonly Candidate[]): Candidate[][] {
 
 /** For each variant that some candidates read, the values that they tell apart, and `null`. */
 function choicesOf(candidates: readonly Candidate[]): Map<string, Set<string | null>> {
-  const choices = new Map<string, Set<string | null>>();
-  for (const { variant, values } of candidates.flatMap((candidate) => candidate.terms)) {
-    const known = choices.get(variant.name) ?? new Set([null]);
-    // `null` counts as "false", so it cannot also stand for every other value.
-    for (const value of values.includes('false') ? variant.values.keys() : values) known.add(value);
-    choices.set(variant.name, known);
-  }
-  return choices;
+  const variants = valuesOf(candidates.flatMap((candidate) => candidate.terms));
+  return new Map([...variants].map(([name, values]) => [name, new Set([null, ...values])]));
 }
 
 function countOf(choices: ReadonlyMap<string, ReadonlySet<unknown>>): number {

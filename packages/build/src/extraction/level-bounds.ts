@@ -18,7 +18,7 @@ function excludeEachOther(a: Candidate, b: Candidate): boolean {
   return a.terms.some((one) =>
     b.terms.some(
       (other) =>
-        one.variant.name === other.variant.name &&
+        one.name === other.name &&
         !one.isNegated &&
         !other.isNegated &&
         !one.values.some((value) => other.values.includes(value)),
@@ -53,7 +53,7 @@ export function possibleRules(group: readonly Candidate[]): Rule[] {
       )
         continue;
       for (const level of earlier.levels) {
-        const needed = levelOver(declaration, other, level);
+        const needed = levelOver(declaration, { declaration: other, level });
         if (needed > lowest && needed <= highest) levels.add(needed);
       }
     }

@@ -6,7 +6,7 @@ import { warnIfAtom } from './warnings';
 
 /** Reads a class string back into an element: known atoms as declarations, the rest as they are. */
 export function readClassString(text: string, rules: ReadonlyMap<string, Rule>): ParsedElement {
-  const blocks: ParsedBlock[] = [{ terms: [], declarations: [], classes: [], label: false }];
+  const blocks: ParsedBlock[] = [{ terms: [], declarations: [], classes: [] }];
 
   for (const name of text.match(/\S+/g) ?? []) {
     const block = blocks.at(-1)!;
@@ -20,5 +20,5 @@ export function readClassString(text: string, rules: ReadonlyMap<string, Rule>):
       block.classes.push(name);
     }
   }
-  return { blocks, variants: [], defaults: new Map() };
+  return { blocks, variants: [], defaults: {} };
 }

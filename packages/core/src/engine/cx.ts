@@ -2,7 +2,8 @@ import { type Data, isData } from '../data';
 import { DEV } from '../development';
 import { refuse } from '../error';
 import { suggest } from '../nearest';
-import type { ParsedElement, ParsedSheet } from '../parser/model';
+import type { ParsedSheet } from '../parser/model';
+import { descend, type Memo, resultOf } from './memo';
 import type { Store } from './store';
 
 const NO_SELECTION: Data = {};
@@ -18,25 +19,25 @@ export function createCx(
   store: Store,
 ): (...parts: unknown[]) => string {
   return (...parts) => {
-    const selection = isData(parts[0]) ? (parts.shift() as Data) : NO_SELECTION;
-    const elements: ParsedElement[] = [];
+    const selection = isData(parts[0]) ? parts[0] : NO_SELECTION;
+    let node: Memo | undefined;
 
-    for (const part of parts) {
+    for (let index = +(selection !== NO_SELECTION); index < parts.length; index++) {
+      const part = parts[index];
       if (Array.isArray(part)) {
         for (const className of part) {
-          if (className) elements.push(store.elementOf(String(className)));
+          if (className) node = descend(node, store.elementOf(String(className)), selection);
         }
       } else if (part) {
-        const before = elements.length;
-        for (const sheet of sheets) {
-          const element = sheet.get(part as string);
-          if (element) elements.push(element);
+        const before = node;
+        for (let at = 0; at < sheets.length; at++) {
+          const element = sheets[at]!.get(part as string);
+          if (element) node = descend(node, element, selection);
         }
-        if (elements.length === before) {
-          refuse('element', String(part), ['cx()'], DEV && describeMistake(part, sheets));
-        }
+        if (node === before)
+          refuse('element', part, ['cx()'], DEV && describeMistake(part, sheets));
       }
     }
-    return store.classesOf(elements, selection);
+    return node ? store.commit(resultOf(node, selection)) : '';
   };
 }

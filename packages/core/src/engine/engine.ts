@@ -1,8 +1,8 @@
-import { childOf } from '../data';
+import { childOf, type Trail } from '../data';
 import { DEV } from '../development';
 import { refuse } from '../error';
-import type { Rule } from '../parser/model';
-import { sourceOf } from '../sheet';
+import type { ParsedSheet, Rule } from '../parser/model';
+import { type SheetSource, sourceOf } from '../sheet';
 import { type Container, createDocumentTarget } from '../target/document';
 import type { Engine, RenderOptions, Sheet } from '../types';
 import { createCx } from './cx';
@@ -29,8 +29,7 @@ export interface EngineState extends Engine, EngineOptions {
 }
 
 /** The same sheets always give the same `cx`, so it can be a dependency of a hook. */
-interface CxNode {
-  children?: WeakMap<object, CxNode>;
+interface CxNode extends Trail<ParsedSheet> {
   cx?: unknown;
 }
 
@@ -38,15 +37,16 @@ export function createEngine({
   container = globalThis.document,
   nonce,
 }: EngineOptions = {}): Engine {
-  const store = createStore(container ? createDocumentTarget(container, nonce) : undefined);
+  const store = createStore(container && createDocumentTarget(container, nonce));
   const globals: Rule[] = [];
-  const root: CxNode = {};
+  const root: CxNode = { trail: [] };
 
   function render(sheets: Sheet | readonly Sheet[], options?: RenderOptions): unknown {
-    const list: readonly Sheet[] = Array.isArray(sheets) ? sheets : [sheets];
-    const parsed = list.map((sheet) => sourceOf(sheet).parse(options));
-    const node = parsed.reduce(childOf, root);
-    return (node.cx ??= createCx(parsed, store));
+    let node = root;
+    for (const sheet of Array.isArray(sheets) ? sheets : [sheets]) {
+      node = childOf(node, (DEV ? sourceOf(sheet) : (sheet as SheetSource)).parse(options));
+    }
+    return (node.cx ??= createCx(node.trail, store));
   }
 
   const engine: EngineState = {
@@ -58,7 +58,7 @@ export function createEngine({
     applyTheme(theme) {
       const applicable = theme as unknown as Applicable;
       if (DEV && !applicable?.rules) {
-        refuse('theme', String(theme), [], 'Pass what createTheme() returns.');
+        refuse('theme', theme, [], 'Pass what createTheme() returns.');
       }
       applicable.rules.forEach(store.add);
       return applicable.className;

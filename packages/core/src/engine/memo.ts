@@ -1,69 +1,76 @@
-import { cached, childOf, type Data, isData } from '../data';
-import type { ParsedElement, Variant } from '../parser/model';
+import { cached, childOf, type Data, isData, type Trail } from '../data';
+import { DEV } from '../development';
+import type { ParsedBlock, ParsedElement, Term } from '../parser/model';
 import { type Rendered, renderClasses } from '../renderer/classes';
 import { resolveLevels } from '../resolver/levels';
 import { activeBlocks, choiceOf } from '../resolver/selection';
+import { warnOfUnknownValues } from './warnings';
 
 /**
- * A tree of past results, shared by all engines. A path through it names an element, then the value
- * of each of its variants, then the next element. Elements are held weakly.
+ * A node in a tree of past results, which all engines share. The tree hangs on a call's first
+ * element. A path names the choice for each variant, then the next element, which is held weakly.
  */
-interface Node {
-  children?: WeakMap<object, Node>;
-  byValue?: Node[];
-  byCondition?: Map<string, Node>;
+export interface Memo extends Trail<ParsedElement> {
+  byChoice?: Map<unknown, Memo>;
   result?: Rendered;
+  /** At the root: how many results the tree has. */
+  count?: number;
 }
 
-/** Selections multiply, so the tree starts again when it holds this many results. */
-const MAX_RESULTS = 10_000;
+/** Selections multiply, so a tree starts again when it holds this many results. */
+const MAX_RESULTS = 2000;
 
-const UNDEFINED = 0;
-const NULL = 1;
-const UNKNOWN = 2;
-const END_OF_CONDITIONS = 3;
-const FIRST_VALUE = 4;
+/** Stands for every value that no term of the element mentions. No value has a space. */
+const UNKNOWN = ' ';
 
-let root: Node = {};
-let results = 0;
-
-function slotOf({ values }: Variant, choice: unknown): number {
-  if (choice === undefined) return UNDEFINED;
-  if (choice === null) return NULL;
-  if (isData(choice)) return END_OF_CONDITIONS;
-  const position = values.get(String(choice));
-  return position === undefined ? UNKNOWN : FIRST_VALUE + position;
+function step(node: Memo, key: unknown): Memo {
+  return cached((node.byChoice ??= new Map()), key, () => ({ trail: node.trail }));
 }
 
-function step(node: Node, slot: number): Node {
-  return ((node.byValue ??= [])[slot] ??= {});
+function stepByValue(node: Memo, variant: string, value: unknown): Memo {
+  const isMentioned = ({ name, values }: Term): boolean =>
+    name === variant && values.includes(String(value));
+  const isKnown = (): boolean =>
+    node.trail.at(-1)!.blocks.some(({ terms }) => terms.some(isMentioned));
+  return node.byChoice?.get(value) ?? step(node, value == null || isKnown() ? value : UNKNOWN);
 }
 
-/** Resolves and renders elements under a selection, or finds the earlier result. */
-export function renderElements(elements: readonly ParsedElement[], selection: Data): Rendered {
-  let node = root;
-  for (const element of elements) {
-    node = childOf(node, element);
-    for (const variant of element.variants) {
-      const choice = choiceOf(selection, variant.name);
-      if (isData(choice)) {
-        for (const key in choice) {
-          node = cached((node.byCondition ??= new Map()), key, () => ({}));
-          node = step(node, slotOf(variant, choice[key]));
-        }
-      }
-      node = step(node, slotOf(variant, choice));
-    }
+function stepByChoice(node: Memo, variant: string, choice: unknown): Memo {
+  if (!isData(choice)) return stepByValue(node, variant, choice);
+  // No key or value is this function, so it opens and closes the pairs of a responsive choice.
+  node = step(node, step);
+  for (const key in choice) node = stepByValue(step(node, key), variant, choice[key]);
+  return step(node, step);
+}
+
+/** Goes down the tree by one element. The hot path: an index is faster here than `for…of`. */
+export function descend(from: Memo | undefined, element: ParsedElement, selection: Data): Memo {
+  const { variants } = element;
+  let node: Memo = from
+    ? childOf(from, element)
+    : (element.memo ??= { trail: [element], count: 0 } as Memo);
+  for (let index = 0; index < variants.length; index++) {
+    const choice = choiceOf(selection, variants[index]!);
+    node = node.byChoice?.get(choice) ?? stepByChoice(node, variants[index]!, choice);
   }
+  return node;
+}
 
-  if (!node.result) {
-    if (++results > MAX_RESULTS) {
-      root = {};
-      results = 0;
-    }
-    const blocks = elements.flatMap((element) => activeBlocks(element, selection));
-    const merge = elements.find((element) => element.mergeClasses)?.mergeClasses;
-    node.result = renderClasses(blocks, resolveLevels(blocks), merge);
-  }
-  return node.result;
+function render(elements: readonly ParsedElement[], selection: Data): Rendered {
+  const first = elements[0]!;
+  if (++(first.memo as Required<Memo>).count > MAX_RESULTS) first.memo = undefined;
+
+  const blocks: ParsedBlock[] = [];
+  for (const element of elements) blocks.push(...activeBlocks(element, selection));
+  return renderClasses(
+    blocks,
+    resolveLevels(blocks),
+    elements.find((element) => element.tidy)?.tidy,
+  );
+}
+
+/** Resolves and renders the elements on the way to a node, unless that was done before. */
+export function resultOf(node: Memo, selection: Data): Rendered {
+  if (DEV) warnOfUnknownValues(node.trail, selection);
+  return (node.result ??= render(node.trail, selection));
 }

@@ -1,31 +1,29 @@
 import { type Data, isData } from '../data';
 import { suggest } from '../nearest';
-import type { ParsedElement, Variant, Rule } from '../parser/model';
+import type { ParsedElement, Rule } from '../parser/model';
 import { choiceOf } from '../resolver/selection';
 
 /** Past this many different unknown values, a variant has made its point. */
 const MAX_WARNINGS = 20;
 
-const warned = /* @__PURE__ */ new WeakMap<Variant, Set<string>>();
+const warned = /* @__PURE__ */ new WeakMap<ReadonlySet<string>, Set<string>>();
 
 /** Warns, once each, of chosen values that none of the elements' sheets knows. */
 export function warnOfUnknownValues(elements: readonly ParsedElement[], selection: Data): void {
-  const variants = elements.flatMap((element) => element.variants);
+  const sheets = elements.flatMap(({ blocks }) => blocks.flatMap(({ known }) => known ?? []));
 
-  for (const variant of variants) {
-    const { name } = variant;
+  for (const name of elements.flatMap((element) => element.variants)) {
+    const known = sheets.map((variants) => variants.get(name)).filter((values) => !!values);
     const choice = choiceOf(selection, name);
     for (const item of isData(choice) ? Object.values(choice) : [choice]) {
       const value = String(item);
-      if (item === undefined || item === null) continue;
-      if (variants.some((other) => other.name === name && other.values.has(value))) continue;
+      if (item == null || !known[0] || known.some((values) => values.has(value))) continue;
 
-      const seen = warned.get(variant) ?? new Set();
+      const seen = warned.get(known[0]) ?? new Set();
       if (seen.has(value) || seen.size >= MAX_WARNINGS) continue;
-      warned.set(variant, seen.add(value));
+      warned.set(known[0], seen.add(value));
       console.warn(
-        `Atomsheet: the variant "${name}" has no value "${value}". ` +
-          suggest(value, variant.values.keys()),
+        `Atomsheet: the variant "${name}" has no value "${value}". ${suggest(value, known[0])}`,
       );
     }
   }

@@ -51,7 +51,7 @@ function readValue({ name, unit }: Property, value: unknown, path: Path): string
   if (typeof value !== 'string' || value.length > MAX_VALUE_LENGTH) {
     refuse(
       'value',
-      String(value),
+      value,
       path,
       DEV && `Use a finite number, or a string of at most ${MAX_VALUE_LENGTH} characters.`,
     );
@@ -67,11 +67,12 @@ function readValue({ name, unit }: Property, value: unknown, path: Path): string
   return (bare || (name === 'content' ? '""' : ' ')) + (bare === whole ? '' : IMPORTANT);
 }
 
-/** Reads a property and its values, fallbacks first. Gives nothing if every value is skipped. */
-export function parseBody(key: string, values: readonly unknown[], path: Path): Body | undefined {
-  const property = cached(properties, key, () => readProperty(key, path));
+/** Reads a property and its value, or a list with fallbacks first. Gives nothing if every value is skipped. */
+export function parseBody(key: string, values: unknown, path: Path): Body | undefined {
+  const property = cached(properties, key, () => readProperty(key.trimEnd(), path));
   const place = [...path, key];
-  const texts = values
+  const texts = [values]
+    .flat(2)
     .filter((value) => !isSkipped(value))
     .map((value) => readValue(property, value, place));
 

@@ -1,4 +1,4 @@
-import type { Data } from '../data';
+import type { Data, Trail } from '../data';
 import type { Footprint } from '../properties/contention';
 
 /** The element that has the atom's class. */
@@ -27,6 +27,8 @@ export interface Rule {
   /** For an atom: what it declares, so that its class can be merged again. */
   readonly declaration?: Declaration;
   readonly level?: number;
+  /** Stands for the store that took it last. */
+  stamp?: object;
 }
 
 export interface Declaration {
@@ -43,16 +45,9 @@ export interface Declaration {
   readonly needs?: readonly Rule[];
 }
 
-/** A variant as a whole sheet knows it. */
-export interface Variant {
-  readonly name: string;
-  /** Each value that a key mentions, with its position. */
-  readonly values: Map<string, number>;
-}
-
 /** One `name:value` part of a variant key. */
 export interface Term {
-  readonly variant: Variant;
+  readonly name: string;
   readonly values: readonly string[];
   readonly isNegated: boolean;
 }
@@ -65,19 +60,23 @@ export interface ParsedBlock {
   /** Outside class names and markers. */
   readonly classes: string[];
   /** The class that names this block in the inspector. Only development has it. */
-  readonly label: string | false;
+  readonly label?: string | false;
+  /** The values that its whole sheet knows, by variant. Only development has them. */
+  known?: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 export interface ParsedElement {
   /** In cascade order: base, single variants, compound variants. */
   readonly blocks: readonly ParsedBlock[];
-  /** The variants that its terms read. */
-  readonly variants: readonly Variant[];
-  readonly defaults: ReadonlyMap<string, string>;
-  /** The at-rules that a responsive selection may name, in rising order of precedence. */
-  readonly namedConditions?: ReadonlyMap<string, string>;
+  /** The names of the variants that its terms read. */
+  readonly variants: readonly string[];
+  readonly defaults: Data;
+  /** Writes out the conditions that its system names in a responsive choice. */
+  readonly spell?: ((choice: Data, variant: string) => Data) | undefined;
+  /** The engine's past results for calls that start with it. A copy must not take them along. */
+  memo?: Trail<ParsedElement> | undefined;
   /** Tidies the outside classes of any call that has this element. */
-  readonly mergeClasses?: (classNames: string) => string;
+  readonly tidy?: (classNames: string) => string;
   /** Picks the active blocks in place of the resolver, for an element that is made of others. Its
    * `blocks` then list all that it may pick from. */
   readonly select?: (selection: Data) => ParsedBlock[];

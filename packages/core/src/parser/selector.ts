@@ -35,7 +35,7 @@ export function nestSelectors(parents: readonly string[], key: string, path: Pat
 
   return branches.flatMap((tokens) => {
     const text = print(tokens).trim();
-    if (!text) refuse('selector', key, path, DEV && 'Remove the stray comma.');
+    if (DEV && !text) refuse('selector', key, path, 'Remove the stray comma.');
 
     const ampersands = ampersandsIn(tokens);
     return parents.map((parent) => {

@@ -1,14 +1,17 @@
-import { type Data, entriesOf, isData, isSkipped } from '../data';
+import { type Data, isData, isSkipped } from '../data';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import { hash } from '../hash';
 import { suggest } from '../nearest';
 import { type ElementContext, type Expand, expectData, parseBlock } from './block';
 import type { ParsedBlock, ParsedElement, ParsedSheet, Term } from './model';
+import { createScope } from './scope';
 import type { MarkerOf } from './selector';
-import { checkDefault, parseVariantKey, type Variants } from './variants';
+import { checkDefault, parseVariantKey, variantsOf } from './variants';
 
 export const LABEL_PREFIX = 'from:';
+
+export const ELEMENT_SCOPE = /* @__PURE__ */ createScope(['&']);
 
 function labelOf([element, , variantKey]: Path): string {
   return `${LABEL_PREFIX}${element}${variantKey ? `/${variantKey}` : ''}`.replace(/\s/g, '');
@@ -19,28 +22,44 @@ export function toData(block: unknown): Data {
   return isData(block) ? block : { '@class': block };
 }
 
-function parseClasses(value: unknown, path: Path): string[] {
-  const items = [value].flat();
-  if (DEV) {
-    const wrong = items.filter((item) => typeof item !== 'string' && !isSkipped(item));
-    if (wrong.length)
-      refuse('block', String(wrong), path, 'Use an object, or a string of class names.');
-  }
-  return items.filter(Boolean) as string[];
+function checkClasses(value: unknown, path: Path): void {
+  const wrong = [value].flat().filter((item) => typeof item !== 'string' && !isSkipped(item));
+  if (wrong.length) refuse('block', wrong, path, 'Use an object, or a string of class names.');
 }
 
+const ELEMENT_KEYS = /^@(?:class|variants|defaults)$/;
+const VARIANT_KEYS = /^@class$/;
+
 function parseOwnBlock(
-  { '@class': classes, ...styles }: Data,
-  terms: Term[],
+  block: Data,
+  terms: readonly Term[],
   path: Path,
   context: ElementContext,
 ): ParsedBlock {
-  return {
+  const classes = block['@class'];
+  const parsed = {
     terms,
-    declarations: parseBlock(styles, path, context),
-    classes: parseClasses(classes, path),
-    label: DEV && labelOf(path),
+    declarations: parseBlock(
+      block,
+      ELEMENT_SCOPE,
+      path,
+      context,
+      terms[0] ? VARIANT_KEYS : ELEMENT_KEYS,
+    ),
+    classes: classes ? ([classes].flat().filter(Boolean) as string[]) : [],
   };
+  if (DEV) checkClasses(classes, path);
+  return DEV ? { ...parsed, label: labelOf(path) } : parsed;
+}
+
+/** Checks the defaults, and notes the sheet's values for the warning about unknown ones. */
+function checkVariants(elements: ParsedSheet): void {
+  const known = variantsOf(elements.values());
+  for (const [name, { blocks, defaults }] of elements) {
+    blocks[0]!.known = known;
+    for (const [variant, choice] of Object.entries(defaults))
+      if (choice != null) checkDefault(variant, String(choice), known, [name, '@defaults']);
+  }
 }
 
 /** The text that makes a sheet's markers its own. Key order is meaning, so it is kept. */
@@ -54,15 +73,11 @@ export function identify(source: Data): string {
 }
 
 /** The parser: reads element-keyed objects into validated blocks. */
-export function parseSheet(
-  input: unknown,
-  expand: Expand = entriesOf,
-  identity?: string,
-): ParsedSheet {
+export function parseSheet(input: unknown, expand?: Expand, identity?: string): ParsedSheet {
   const source = expectData(input, []);
-  const variants: Variants = new Map();
-  const elements = new Map<string, ParsedElement & { defaults: Map<string, string> }>();
+  const elements = new Map<string, ParsedElement & { defaults: Data }>();
   const markers = new Map<string, string>();
+  let sheetDefaults: Data = {};
 
   const markerOf: MarkerOf = (name, path) => {
     if (!Object.hasOwn(source, name)) {
@@ -73,38 +88,32 @@ export function parseSheet(
     return marker;
   };
 
-  for (const [name, element] of Object.entries(source)) {
-    const { '@variants': variantBlocks, '@defaults': defaults, ...base } = toData(element);
-    const context = { markerOf, expand, entries: 0 };
-    const blocks = [parseOwnBlock(base, [], [name], context)];
+  for (const name in source) {
+    const element = toData(source[name]);
+    const context = { markerOf, expand, count: 0 };
+    const blocks = [parseOwnBlock(element, [], [name], context)];
+    const compounds: ParsedBlock[] = [];
+    const variants: string[] = [];
 
     const path = [name, '@variants'];
-    for (const [key, block] of Object.entries(expectData(variantBlocks || {}, path))) {
-      const terms = parseVariantKey(key, variants, path);
-      blocks.push(parseOwnBlock(toData(block), terms, [...path, key], context));
+    const byKey = expectData(element['@variants'] || {}, path);
+    for (const key in byKey) {
+      const terms = parseVariantKey(key, path);
+      for (const term of terms) if (!variants.includes(term.name)) variants.push(term.name);
+      (terms[1] ? compounds : blocks).push(
+        parseOwnBlock(toData(byKey[key]), terms, [name, '@variants', key], context),
+      );
     }
 
-    elements.set(name, {
-      blocks: blocks.sort((a, b) => +(a.terms.length > 1) - +(b.terms.length > 1)),
-      variants: [...new Set(blocks.flatMap(({ terms }) => terms.map((term) => term.variant)))],
-      defaults: new Map(
-        Object.entries(expectData(defaults || {}, [name, '@defaults']))
-          .filter(([, value]) => value === false || !isSkipped(value))
-          .map(([variant, value]) => [variant, String(value)]),
-      ),
-    });
+    const defaults = expectData(element['@defaults'] || {}, [name, '@defaults']);
+    sheetDefaults = { ...defaults, ...sheetDefaults };
+    elements.set(name, { blocks: blocks.concat(compounds), variants, defaults });
   }
 
-  const sheetDefaults = new Map<string, string>();
-  for (const [name, { defaults }] of elements) {
-    for (const [variant, value] of defaults) {
-      if (DEV) checkDefault(variant, value, variants, [name, '@defaults']);
-      if (!sheetDefaults.has(variant)) sheetDefaults.set(variant, value);
-    }
-  }
-  for (const [name, element] of elements) {
-    element.defaults = new Map([...sheetDefaults, ...element.defaults]);
+  if (DEV) checkVariants(elements);
+  elements.forEach((element, name) => {
+    element.defaults = { ...sheetDefaults, ...element.defaults };
     if (markers.has(name)) element.blocks[0]!.classes.push(markers.get(name)!);
-  }
+  });
   return elements;
 }

@@ -4,18 +4,25 @@ import { LINKS } from './table';
 /** The longhands a property can set, described by the stems and sides of their names. */
 export interface Footprint extends Omit<Name, 'stem'> {
   stems: string[];
+  /** A bit for the first word of each stem. Two that share none cannot overlap. */
+  mask: number;
 }
 
 const LINKED_STEMS = /* @__PURE__ */ LINKS.map((row) => row.split(' ').map((stem) => `-${stem}-`));
 
 export function footprintOf(property: string): Footprint {
   // A custom property's stem is closed at both ends, so that no other stem starts or extends it.
-  if (property.startsWith('--')) return { stems: [`;${property};`], physical: '', logical: '' };
-
-  const name = readName(property);
+  const name = property.startsWith('--')
+    ? { stem: `;${property};`, physical: '', logical: '' }
+    : readName(property);
   // Every standard stem extends a lone dash.
   const stem = property === 'all' ? '-' : name.stem;
-  return { ...name, stems: LINKED_STEMS.find((row) => row[0] === stem) ?? [stem] };
+  const stems = LINKED_STEMS.find((row) => row[0] === stem) ?? [stem];
+  const mask = stems.reduce(
+    (bits, each) => bits | (each[1] ? 1 << (parseInt(each, 36) % 31) : -1),
+    0,
+  );
+  return { ...name, stems, mask };
 }
 
 /** A stem or side covers those that extend it: `inline` covers `inline-end`, `''` covers any. */
@@ -27,6 +34,7 @@ const meet = (a: string, b: string): boolean => a.startsWith(b) || b.startsWith(
  */
 export function overlap(a: Footprint, b: Footprint): boolean {
   return (
+    !!(a.mask & b.mask) &&
     meet(a.physical, b.physical) &&
     meet(a.logical, b.logical) &&
     a.stems.some((stem) => b.stems.some((other) => meet(stem, other)))

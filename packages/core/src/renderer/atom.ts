@@ -19,7 +19,6 @@ function createAtom(declaration: Declaration, level: number): Rule {
 
 /** The class and rule for a declaration at a level. */
 export function atomOf(declaration: Declaration, level: number): Rule {
-  const byLevel = atoms.get(declaration) ?? [];
-  atoms.set(declaration, byLevel);
-  return (byLevel[level] ??= createAtom(declaration, level));
+  if (!atoms.has(declaration)) atoms.set(declaration, []);
+  return (atoms.get(declaration)![level] ??= createAtom(declaration, level));
 }

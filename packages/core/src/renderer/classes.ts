@@ -17,15 +17,18 @@ export function renderClasses(
   placed: readonly Placed[],
   mergeClasses?: (classNames: string) => string,
 ): Rendered {
-  const outside = blocks.flatMap((block) => block.classes);
-  const names = mergeClasses && outside.length ? [mergeClasses(outside.join(' '))] : outside;
-  const rules = placed.flatMap(({ declaration, block, level }, index) => {
+  let names: string[] = [];
+  const rules: Rule[] = [];
+  for (const block of blocks) names.push(...block.classes);
+  if (mergeClasses && names.length) names = [mergeClasses(names.join(' '))];
+
+  placed.forEach(({ declaration, block, level }, index) => {
     const atom = atomOf(declaration, level);
     if (DEV) {
       if (block.label && block.label !== placed[index - 1]?.block.label) names.push(block.label);
     }
     names.push(atom.name);
-    return [...(declaration.needs ?? []), atom];
+    rules.push(...(declaration.needs ?? []), atom);
   });
   return { className: names.join(' '), rules };
 }

@@ -1,10 +1,10 @@
-import { type Data, isData } from '../data';
+import { type Data, type Entry, isData } from '../data';
 import type { ParsedElement } from '../parser/model';
 import { initialOf } from './responsive';
 import { activeBlocks, choiceOf } from './selection';
 
 /** A selection in which the given defaults stand in for what the caller left out. */
-function withDefaults(selection: Data, defaults: readonly (readonly [string, string])[]): Data {
+function withDefaults(selection: Data, defaults: readonly Entry[]): Data {
   const filled = defaults.map(([name, value]) => {
     const choice = choiceOf(selection, name);
     if (!isData(choice)) return [name, choice === undefined ? value : choice];
@@ -15,18 +15,21 @@ function withDefaults(selection: Data, defaults: readonly (readonly [string, str
 
 /** One element that is `base` with `top` over it. They share their defaults, and `top` has the say. */
 export function layerElements(base: ParsedElement, top: ParsedElement): ParsedElement {
-  const namedConditions = top.namedConditions ?? base.namedConditions;
-  const inherited = [...base.defaults].filter(([name]) => !top.defaults.has(name));
+  const spell = top.spell ?? base.spell;
+  const own = Object.entries(top.defaults).filter(([, value]) => value !== undefined);
+  const inherited = Object.entries(base.defaults).filter(
+    ([name]) => choiceOf(top.defaults, name) === undefined,
+  );
 
   return {
     blocks: [...base.blocks, ...top.blocks],
-    variants: [...base.variants, ...top.variants],
-    defaults: new Map([...base.defaults, ...top.defaults]),
-    namedConditions,
-    mergeClasses: top.mergeClasses ?? base.mergeClasses,
+    variants: [...new Set([...base.variants, ...top.variants])],
+    defaults: Object.fromEntries([...inherited, ...own]),
+    spell,
+    tidy: top.tidy ?? base.tidy,
     select: (selection) => [
-      ...activeBlocks({ namedConditions, ...base }, withDefaults(selection, [...top.defaults])),
-      ...activeBlocks({ namedConditions, ...top }, withDefaults(selection, inherited)),
+      ...activeBlocks({ spell, ...base }, withDefaults(selection, own)),
+      ...activeBlocks({ spell, ...top }, withDefaults(selection, inherited)),
     ],
   };
 }

@@ -46,8 +46,11 @@ export function lowestLevel({ selector }: Declaration): number {
 }
 
 /** The level that lifts a declaration just above a contender. */
-export function levelOver(declaration: Declaration, contender: Declaration, level: number): number {
-  return contender.selector.specificity + level + 1 - declaration.selector.specificity;
+export function levelOver(
+  { selector }: Declaration,
+  { declaration, level }: Omit<Placed, 'block'>,
+): number {
+  return declaration.selector.specificity + level + 1 - selector.specificity;
 }
 
 /**
@@ -60,22 +63,30 @@ export function resolveLevels(blocks: readonly ParsedBlock[]): Placed[] {
     (a, b) => a.declaration.selector.specificity - b.declaration.selector.specificity,
   );
 
-  for (const placed of cascade) {
-    placed.level = lowestLevel(placed.declaration);
-    for (const { declaration, level } of cascade) {
-      if (declaration === placed.declaration) break;
-      if (contend(declaration, placed.declaration)) {
-        placed.level = Math.max(placed.level, levelOver(placed.declaration, declaration, level));
+  let seen = 0;
+  cascade.forEach((placed, index) => {
+    const { declaration } = placed;
+    const { mask } = declaration.footprint;
+    let level = lowestLevel(declaration);
+
+    // Most declarations have no contender, and then there is nothing to search.
+    if (seen & mask) {
+      for (const other of cascade.slice(0, index)) {
+        if (contend(other.declaration, declaration))
+          level = Math.max(level, levelOver(declaration, other));
       }
     }
-    if ((placed.declaration.selector.specificity % CLASS) + placed.level > MAX_TYPE_POINTS) {
+    seen |= mask;
+    placed.level = level;
+
+    if (DEV && (declaration.selector.specificity % CLASS) + level > MAX_TYPE_POINTS) {
       refuse(
         'declaration',
-        placed.declaration.text,
+        declaration.text,
         [],
-        DEV && `It must beat more than ${MAX_TYPE_POINTS} others on one element. Remove some.`,
+        `It must beat more than ${MAX_TYPE_POINTS} others on one element. Remove some.`,
       );
     }
-  }
+  });
   return written;
 }

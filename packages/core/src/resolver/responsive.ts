@@ -1,7 +1,6 @@
 import type { Data } from '../data';
 import { DEV } from '../development';
 import { refuse } from '../error';
-import { suggest } from '../nearest';
 import { parseCondition } from '../parser/condition';
 import type { Declaration, ParsedElement } from '../parser/model';
 import { print, readList } from '../parser/syntax';
@@ -15,28 +14,17 @@ export interface Step {
   readonly value: unknown;
 }
 
-/** The steps after `initial`, weakest first: named ones in the system's order, then literal ones. */
-export function stepsOf(choice: Data, variant: string, { namedConditions }: ParsedElement): Step[] {
-  const names = [...(namedConditions?.keys() ?? [])];
+/** The steps after `initial`, weakest first. */
+export function stepsOf(choice: Data, variant: string, { spell }: ParsedElement): Step[] {
   const steps: Step[] = [];
-  let literals = names.length;
-
-  for (const [key, value] of Object.entries(choice)) {
-    const name = key.replace(/^@/, '');
-    const named = namedConditions?.get(name);
-    if (name === 'initial' || value === undefined) continue;
-    if (!named && !/^@(?:media|container)/.test(key)) {
-      refuse(
-        'condition',
-        key,
-        [variant],
-        DEV && `${suggest(name, ['initial', ...names])} A query starts with "@media".`,
-      );
+  for (const [key, value] of Object.entries(spell?.(choice, variant) ?? choice)) {
+    if (value === undefined || /^@?initial$/.test(key)) continue;
+    if (DEV && !spell && !/^@(?:media|container)/.test(key)) {
+      refuse('condition', key, [variant], 'Write "initial" or "@media …". Names need a system.');
     }
-    const position = named ? names.indexOf(name) : literals++;
-    steps[position] = { condition: named ?? parseCondition(key, [variant]), value };
+    steps.push({ condition: parseCondition(key, [variant]), value });
   }
-  return steps.filter(Boolean);
+  return steps;
 }
 
 export function initialOf(choice: Data): unknown {
@@ -56,16 +44,17 @@ function negate(condition: string): Range {
   });
 }
 
-/** The ranges in which the value that wins among some steps passes a test. */
+/** The parts of a range in which the value that wins among some steps passes a test. */
 export function rangesWhere(
+  outer: Range,
   passes: (value: unknown) => boolean,
   initial: unknown,
   steps: readonly Step[],
 ): Range[] {
-  let ranges: Range[] = passes(initial) ? [[]] : [];
+  let ranges: Range[] = passes(initial) ? [outer] : [];
   for (const { condition, value } of steps) {
     if (!passes(value)) ranges = ranges.map((range) => [...range, ...negate(condition)]);
-    else if (ranges[0]?.length !== 0) ranges.push([condition]);
+    else if (ranges[0] !== outer) ranges.push([...outer, condition]);
   }
   return ranges;
 }

@@ -12,17 +12,8 @@ export function choiceOf(selection: Data, name: string): unknown {
 
 /** Whether a term holds for one plain value. */
 export function holds(term: Term, value: unknown, { defaults }: ParsedElement): boolean {
-  const chosen = value === undefined ? defaults.get(term.variant.name) : value;
+  const chosen = value === undefined ? choiceOf(defaults, term.name) : value;
   return term.values.includes(String(chosen ?? false)) !== term.isNegated;
-}
-
-function rangesOf(term: Term, selection: Data, element: ParsedElement): Range[] {
-  const { name } = term.variant;
-  const choice = choiceOf(selection, name);
-  const passes = (value: unknown): boolean => holds(term, value, element);
-  return isData(choice)
-    ? rangesWhere(passes, initialOf(choice), stepsOf(choice, name, element))
-    : rangesWhere(passes, choice, []);
 }
 
 function warnOfClasses({ classes }: ParsedBlock): void {
@@ -32,25 +23,31 @@ function warnOfClasses({ classes }: ParsedBlock): void {
   );
 }
 
+function blockWithin(range: Range, block: ParsedBlock): ParsedBlock {
+  if (DEV && block.classes.length) warnOfClasses(block);
+  const declarations = block.declarations.map((declaration) => within(range, declaration));
+  return { ...block, classes: [], declarations };
+}
+
 /** The blocks of an element that a selection turns on, in cascade order, each in its ranges. */
 export function activeBlocks(element: ParsedElement, selection: Data): ParsedBlock[] {
   if (element.select) return element.select(selection);
 
-  return element.blocks.flatMap((block) => {
+  const active: ParsedBlock[] = [];
+  for (const block of element.blocks) {
     let ranges: Range[] = [[]];
     for (const term of block.terms) {
-      ranges = rangesOf(term, selection, element).flatMap((inner) =>
-        ranges.map((outer) => [...outer, ...inner]),
-      );
+      const { name } = term;
+      const choice = choiceOf(selection, name);
+      if (isData(choice)) {
+        const steps = stepsOf(choice, name, element);
+        const passes = (value: unknown): boolean => holds(term, value, element);
+        ranges = ranges.flatMap((outer) => rangesWhere(outer, passes, initialOf(choice), steps));
+      } else if (!holds(term, choice, element)) {
+        ranges = [];
+      }
     }
-    return ranges.map((range) => {
-      if (!range.length) return block;
-      if (DEV && block.classes.length) warnOfClasses(block);
-      return {
-        ...block,
-        classes: [],
-        declarations: block.declarations.map((declaration) => within(range, declaration)),
-      };
-    });
-  });
+    for (const range of ranges) active.push(range.length ? blockWithin(range, block) : block);
+  }
+  return active;
 }

@@ -34,7 +34,7 @@ function printFontFace(family: string, face: Data, path: Path): string {
     }),
   ].join();
   const block = { fontFamily: quote(family), src: src || undefined, ...descriptors };
-  return `@font-face{${printFlat(block, path, entriesOf)}}`;
+  return `@font-face{${printFlat(block, path)}}`;
 }
 
 function printProperty(name: string, descriptors: Data, path: Path): string {
@@ -44,14 +44,14 @@ function printProperty(name: string, descriptors: Data, path: Path): string {
     inherits: String(inherits),
     ...Object.fromEntries(entriesOf(others).map(([key, value]) => [key, String(value)])),
   };
-  return `@property ${checkName(variableName(name), path)}{${printFlat(block, path, entriesOf)}}`;
+  return `@property ${checkName(variableName(name), path)}{${printFlat(block, path)}}`;
 }
 
 export function printImports(imports: unknown): string[] {
   const path = ['@import'];
   return [imports || []].flat().map((item: unknown) => {
     const { path: url, media } = isData(item) ? item : { path: item, media: undefined };
-    if (typeof url !== 'string') refuse('import', String(url), path, DEV && 'Give it a path.');
+    if (typeof url !== 'string') refuse('import', url, path, DEV && 'Give it a path.');
 
     const query = media
       ? parseCondition(`@media ${String(media)}`, path).slice('@media'.length)

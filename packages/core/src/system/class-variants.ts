@@ -17,7 +17,7 @@ export const prefixForTailwind: PrefixClass = (className, condition) =>
 function classesFor(element: ParsedElement, selection: Data, prefix: PrefixClass): string[] {
   const current = new Map<string, unknown>();
   const responsive = new Map<string, Data>();
-  for (const { name } of element.variants) {
+  for (const name of element.variants) {
     const choice = choiceOf(selection, name);
     current.set(name, isData(choice) ? initialOf(choice) : choice);
     if (isData(choice)) responsive.set(name, choice);
@@ -38,20 +38,25 @@ function classesFor(element: ParsedElement, selection: Data, prefix: PrefixClass
     const before = active;
     active = activeBlocks(element, Object.fromEntries(current));
 
-    const named = [...(element.namedConditions ?? [])].find(([, atRule]) => atRule === condition);
     const added = active.filter((block) => !before.includes(block));
     for (const className of added
       .flatMap((block) => block.classes)
       .join(' ')
       .match(/\S+/g) ?? []) {
-      classes.push(prefix(className, named?.[0] ?? condition));
+      classes.push(prefix(className, condition));
     }
   }
   return classes;
 }
 
 /** An element whose outside classes follow responsive selections by way of prefixes. */
-export function withPrefixedClasses(element: ParsedElement, prefix: PrefixClass): ParsedElement {
+export function withPrefixedClasses(
+  element: ParsedElement,
+  named: ReadonlyMap<string, string>,
+  prefixClass: PrefixClass,
+): ParsedElement {
+  const prefix: PrefixClass = (className, condition) =>
+    prefixClass(className, [...named].find(([, atRule]) => atRule === condition)?.[0] ?? condition);
   const styles = { ...element, blocks: element.blocks.map((block) => ({ ...block, classes: [] })) };
   return {
     ...element,

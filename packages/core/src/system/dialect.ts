@@ -1,4 +1,4 @@
-import { type Data, entriesOf, type Entry, isData } from '../data';
+import { type Data, entriesOf, type Entry, isData, toBlock } from '../data';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import { suggest } from '../nearest';
@@ -44,7 +44,10 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
       if (flip) [target, text] = flip(property, text);
       return directAnimations(text, isRtl, scope.path);
     });
-    return [target === property && !isLocal ? key : target, values];
+    return [
+      target === property && !isLocal ? key : target,
+      Array.isArray(input) ? values : values[0],
+    ];
   }
 
   function expandEntry([key, value]: Entry, path: Path, open: readonly string[]): readonly Entry[] {
@@ -61,7 +64,7 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
       return group.map(([name, item]) => expandDeclaration(variableName(name), item, path));
     }
     if (key === '@fallbacks') {
-      return [[key, Object.fromEntries(expand(expectData(value, [...path, key]), path, open))]];
+      return [[key, toBlock(expand(expectData(value, [...path, key]), path, open))]];
     }
     if (key[0] === '@') {
       const condition = conditions.get(key.slice(1).trim());
@@ -89,13 +92,18 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
     return entriesOf(block).flatMap((entry) => expandEntry(entry, path, open));
   }
 
-  return expand;
+  return (block, path) => toBlock(expand(block, path));
 }
+
+const attached = /* @__PURE__ */ new WeakMap<Settings, WeakMap<Declaration, Declaration>>();
 
 /** Puts a parsed declaration in its system's layer, and records the rules that it needs. */
 export function attach(settings: Settings, declaration: Declaration): Declaration {
-  return {
-    ...within(settings.layer, declaration),
-    needs: [...settings.rootRules, ...animationRulesIn(declaration.text)],
-  };
+  if (!attached.has(settings)) attached.set(settings, new WeakMap());
+  const known = attached.get(settings)!;
+  if (!known.has(declaration)) {
+    const needs = [...settings.rootRules, ...animationRulesIn(declaration.text)];
+    known.set(declaration, { ...within(settings.layer, declaration), needs });
+  }
+  return known.get(declaration)!;
 }

@@ -74,7 +74,7 @@ export function evaluate(
         .map((multiple) =>
           Number.isFinite(multiple)
             ? Number((multiple * unit[0]).toFixed(4)) + unit[1]
-            : refuse('multiple', String(multiple), ['css.unit()'], DEV && 'Use a finite number.'),
+            : refuse('multiple', multiple, ['css.unit()'], DEV && 'Use a finite number.'),
         )
         .join(' '),
     mixin(name: string, block: Data = {}): Data {

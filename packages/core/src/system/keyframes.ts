@@ -4,19 +4,20 @@ import { type Path, refuse } from '../error';
 import { hash } from '../hash';
 import { type Expand, expectData, parseBlock } from '../parser/block';
 import type { Declaration } from '../parser/model';
+import { createScope } from '../parser/scope';
 import { type Animation, registerAnimation } from './animations';
 import { createExpand } from './dialect';
 import type { Settings } from './settings';
 
 /** Parses a block that belongs to no element. Its keys are whole selectors. */
-export function parseUnscoped(block: unknown, path: Path, expand: Expand): Declaration[] {
+export function parseUnscoped(block: unknown, path: Path, expand?: Expand): Declaration[] {
   const markerOf = (name: string, place: Path): never =>
     refuse('element', name, place, DEV && 'Only a component sheet has elements.');
-  return parseBlock(expectData(block, path), path, { markerOf, expand, entries: 0 }, '');
+  return parseBlock(block, createScope(['']), path, { markerOf, expand, count: 0 });
 }
 
 /** The text of a block that can hold only declarations. */
-export function printFlat(block: unknown, path: Path, expand: Expand): string {
+export function printFlat(block: unknown, path: Path, expand?: Expand): string {
   return parseUnscoped(block, path, expand)
     .map(({ conditions, selector: { head, tail }, text }) =>
       conditions.length || head || tail

@@ -15,7 +15,7 @@ export function themeIn(
   )[];
   if (DEV) {
     const wrong = themes.find((theme) => theme && !theme.settings);
-    if (wrong) refuse('theme', String(wrong), [], 'Pass what createTheme() returns.');
+    if (wrong) refuse('theme', wrong, [], 'Pass what createTheme() returns.');
   }
   return themes.find((theme) => theme?.settings === fallback.settings) ?? fallback;
 }

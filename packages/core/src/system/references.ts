@@ -15,7 +15,7 @@ export interface Reference {
 
 const NAME = '[\\w\\x80-\\uffff]+(?:[.-]+[\\w\\x80-\\uffff]+)*';
 
-export const TOKEN_NAME = /* @__PURE__ */ new RegExp(`^${NAME}$`);
+export const TOKEN_NAME = /* @__PURE__ */ (() => new RegExp(`^${NAME}$`))();
 
 /** A pattern that matches quoted strings and `url()` first, so that a rewrite can pass them by. */
 export function outsideText(pattern: string): RegExp {
@@ -23,7 +23,7 @@ export function outsideText(pattern: string): RegExp {
   return new RegExp(`${opaque.source}|${pattern}`, 'gis');
 }
 
-const REFERENCE = /* @__PURE__ */ outsideText(`(-?)\\$(?:(${NAME}|)\\$)?(${NAME})`);
+const REFERENCE = /* @__PURE__ */ (() => outsideText(`(-?)\\$(?:(${NAME}|)\\$)?(${NAME})`))();
 
 export function variableOf(prefix: string, { scale = '', name }: Reference): string {
   return `--${prefix}${scale}-${name}`.replaceAll('.', '_');

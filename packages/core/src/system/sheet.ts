@@ -8,6 +8,7 @@ import { identify, parseSheet } from '../parser/sheet';
 import { activeBlocks } from '../resolver/selection';
 import type { SheetSource } from '../sheet';
 import { withPrefixedClasses } from './class-variants';
+import { spellConditions } from './conditions';
 import { attach, createExpand } from './dialect';
 import { type Guard, interleave } from './guards';
 import { evaluate, type Factory } from './helpers';
@@ -45,15 +46,20 @@ function parseInSystem(
   identity: string,
 ): ParsedSheet {
   const parsed = parseSheet(source, createExpand(settings, isRtl), identity);
+  const spell = spellConditions.bind(null, settings.conditions);
   return new Map(
     [...parsed].map(([name, element]) => {
       const blocks = element.blocks.map((block) => ({
         ...block,
         declarations: block.declarations.map((declaration) => attach(settings, declaration)),
       }));
-      const { conditions: namedConditions, mergeClasses, prefixClass } = settings;
-      const attached = { ...element, blocks, namedConditions, mergeClasses };
-      return [name, prefixClass ? withPrefixedClasses(attached, prefixClass) : attached];
+      const attached = { ...element, blocks, spell, tidy: settings.mergeClasses };
+      return [
+        name,
+        settings.prefixClass
+          ? withPrefixedClasses(attached, settings.conditions, settings.prefixClass)
+          : attached,
+      ];
     }),
   );
 }
@@ -65,6 +71,7 @@ function joinElements(
 ): ParsedElement {
   return {
     ...elements[0]!,
+    memo: undefined,
     blocks: elements.flatMap((element) => element.blocks),
     variants: elements.flatMap((element) => element.variants),
     select(selection) {
@@ -92,7 +99,7 @@ function joinSheets(
   sheets: readonly ParsedSheet[],
   guards: readonly (readonly Guard[])[],
 ): ParsedSheet {
-  const absent: ParsedElement = { blocks: [], variants: [], defaults: new Map() };
+  const absent: ParsedElement = { blocks: [], variants: [], defaults: {} };
   const names = sheets.flatMap((sheet) => [...sheet.keys()]);
   return new Map(
     names.map((name) => [

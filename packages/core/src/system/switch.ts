@@ -25,13 +25,13 @@ export interface SwitchState extends Applicable {
 const PATH = ['createThemeSwitch()'];
 
 function checkThemes(themes: readonly ThemeState[]): void {
-  if (!themes[0]?.table) refuse('themes', String(themes), PATH, DEV && 'Pass an array of themes.');
+  if (!themes[0]?.table) refuse('themes', themes, PATH, DEV && 'Pass an array of themes.');
   themes.forEach(({ name, settings }, index) => {
     const isFirstOfItsName = themes.findIndex((other) => other.name === name) === index;
     if (settings !== themes[0]!.settings || !isFirstOfItsName || !/^[\w -]+$/.test(name)) {
       refuse(
         'theme',
-        String(name),
+        name,
         PATH,
         DEV && 'Use themes of one system, each with a plain name of its own.',
       );
@@ -100,7 +100,7 @@ function createSwitch(themes: readonly ThemeState[], { key = 'theme' } = {}): Sw
     set(theme) {
       const name = typeof theme === 'string' || theme === null ? theme : theme?.name;
       if (name !== null && !names.includes(name)) {
-        refuse('theme', String(name), ['set()'], DEV && suggest(String(name), names));
+        refuse('theme', name, ['set()'], DEV && suggest(String(name), names));
       }
       try {
         if (name === null) localStorage.removeItem(key);

@@ -50,7 +50,7 @@ export function createTheme(
   const path = [name];
 
   if (typeof name !== 'string' || !name) {
-    refuse('theme name', String(name), [], DEV && 'Write createTheme("dark", { … }).');
+    refuse('theme name', name, [], DEV && 'Write createTheme("dark", { … }).');
   }
   if (parent && parent.settings !== settings) {
     refuse(

@@ -15,7 +15,7 @@ export function variables(
     entriesOf(values).map(([key, value]) => {
       const name = variableName(key);
       const { text, isImportant } = parseBody(name, [value], path)!;
-      if (isImportant) refuse('value', String(value), path, DEV && 'Leave out "!important".');
+      if (isImportant) refuse('value', value, path, DEV && 'Leave out "!important".');
       return [name, text.slice(name.length + 1)];
     }),
   );

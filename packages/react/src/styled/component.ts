@@ -27,10 +27,16 @@ export function useStyledElement(
   const { store } = stateOf(useEngine());
   const surroundings = useSurroundings(names, !!sheet.isThemed?.());
 
-  const themeDefaults = names.flatMap((name) => useThemeDefaults(name, surroundings));
-  const fromRoot = family && !family.isRoot ? [React.useContext(contextOf(family.sheet))] : [];
-  const defaults = [...definition.defaultProps, ...themeDefaults];
-  const selection = fillIn(given, [...defaults, ...fromRoot]);
+  let defaults = definition.defaultProps;
+  for (const name of names) {
+    const fromTheme = useThemeDefaults(name, surroundings);
+    if (fromTheme.length) defaults = [...defaults, ...fromTheme];
+  }
+  const isPart = family && !family.isRoot;
+  const selection = fillIn(
+    given,
+    isPart ? [...defaults, React.useContext(contextOf(family.sheet))] : defaults,
+  );
 
   const input = { given, defaults, selection };
   const { type, attributes } = resolveProps(definition, input, store, surroundings);

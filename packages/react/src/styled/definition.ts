@@ -9,6 +9,7 @@ import {
   refuse,
   type SheetSource,
   suggest,
+  variantsOf,
 } from '@atomsheet/core/internal';
 import type { ElementType } from 'react';
 import type { PropRule } from './props';
@@ -69,14 +70,12 @@ function nameOf(type: ElementType): string {
 
 function readPropRules(rules: Data, part: Part, name: string): PropRule[] {
   const path = [name, 'variantProps'];
-  const known = [...part.sheet.parse().values()].flatMap((element) => element.variants);
+  const known = variantsOf(part.sheet.parse().values());
 
   return entriesOf(rules).map(([key, props]) => {
-    const terms = parseVariantKey(key, new Map(), path);
-    for (const { variant, values } of terms) {
-      const all = known
-        .filter((each) => each.name === variant.name)
-        .flatMap((each) => [...each.values.keys()]);
+    const terms = parseVariantKey(key, path);
+    for (const { name: variant, values } of terms) {
+      const all = [...(known.get(variant) ?? [])];
       const unknown = values.find((value) => !all.includes(value));
       if (unknown)
         refuse(
@@ -96,8 +95,7 @@ export function define(
   settings: StyledSettings,
   create: CreateSheet | undefined,
 ): Definition {
-  if (!type)
-    refuse('component', String(type), ['styled()'], DEV && 'Pass a tag name or a component.');
+  if (!type) refuse('component', type, ['styled()'], DEV && 'Pass a tag name or a component.');
 
   const parent = definitionOf(type);
   const given =

@@ -17,8 +17,11 @@ export interface PropRule {
 /** The props, with defaults for those that are `undefined`. Later defaults win. */
 export function fillIn(props: Data, defaults: readonly Data[]): Data {
   if (!defaults.length) return props;
-  const given = Object.entries(props).filter(([, value]) => value !== undefined);
-  return Object.assign({}, ...defaults, Object.fromEntries(given));
+  const filled: Record<string, unknown> = Object.assign({}, ...defaults);
+  for (const name of Object.keys(props)) {
+    if (props[name] !== undefined) filled[name] = props[name];
+  }
+  return filled;
 }
 
 /** A prop cannot follow the width, so a responsive choice counts as its initial value. */
@@ -33,9 +36,7 @@ export function propsSetBy(
 ): Data[] {
   return rules
     .filter(({ terms }) =>
-      terms.every((term) =>
-        holds(term, plainValueOf(choiceOf(selection, term.variant.name)), element),
-      ),
+      terms.every((term) => holds(term, plainValueOf(choiceOf(selection, term.name)), element)),
     )
     .map((rule) => rule.props);
 }
@@ -56,7 +57,7 @@ const STATE_ATTRIBUTES = /* @__PURE__ */ new Map([
 /** Whether a variant is also an attribute of what the component renders. */
 export function isNativeState(name: string, value: unknown, type: unknown): boolean {
   if (isData(value)) return false;
-  if (/^(?:aria|data)-/.test(name)) return true;
+  if (name[4] === '-' && /^(?:aria|data)-/.test(name)) return true;
   return typeof type === 'string'
     ? typeof value === 'boolean' && !!STATE_ATTRIBUTES.get(name)?.test(type)
     : name === 'disabled';

@@ -1,6 +1,7 @@
 import {
   type Data,
-  type ParsedElement,
+  descend,
+  resultOf,
   type ParsedSheet,
   type Store,
   type Surroundings,
@@ -23,9 +24,7 @@ const namesBySheet = /* @__PURE__ */ new WeakMap<ParsedSheet, ReadonlySet<string
 function variantNamesOf(parsed: ParsedSheet): ReadonlySet<string> {
   let names = namesBySheet.get(parsed);
   if (!names) {
-    names = new Set(
-      [...parsed.values()].flatMap(({ variants }) => variants.map(({ name }) => name)),
-    );
+    names = new Set([...parsed.values()].flatMap(({ variants }) => variants));
     namesBySheet.set(parsed, names);
   }
   return names;
@@ -61,7 +60,10 @@ export function resolveProps(
   const ownNames = variantNamesOf(part.sheet.parse(surroundings));
   const familyNames = family && variantNamesOf(family.sheet.parse(surroundings));
 
-  const all = fillIn(given, [...defaults, ...propsSetBy(propRules, selection, element)]);
+  const all = fillIn(
+    given,
+    propRules.length ? [...defaults, ...propsSetBy(propRules, selection, element)] : defaults,
+  );
   const cssSheet = all.css ? sheetOfCssProp(all.css, part.sheet.createSibling) : undefined;
   const type = (all.as as ElementType | undefined) ?? definition.type;
   const attributes: Record<string, unknown> = {};
@@ -77,9 +79,9 @@ export function resolveProps(
     }
   }
 
-  const elements: ParsedElement[] = [markerElement, element];
-  if (all.className) elements.push(store.elementOf(String(all.className)));
-  if (cssSheet) elements.push(cssSheet.parse(surroundings).get(CSS_ELEMENT)!);
-  attributes.className = store.classesOf(elements, selection);
+  let node = descend(descend(undefined, markerElement, selection), element, selection);
+  if (all.className) node = descend(node, store.elementOf(String(all.className)), selection);
+  if (cssSheet) node = descend(node, cssSheet.parse(surroundings).get(CSS_ELEMENT)!, selection);
+  attributes.className = store.commit(resultOf(node, selection));
   return { type, attributes };
 }

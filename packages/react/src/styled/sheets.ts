@@ -16,6 +16,8 @@ import {
   type Surroundings,
   type ThemeState,
   toData,
+  type Trail,
+  variantsOf,
 } from '@atomsheet/core/internal';
 
 /** The element that a block becomes. */
@@ -45,9 +47,9 @@ function withInheritedValues(block: Data, parent: Part | undefined): Data {
   const defaults = block['@defaults'];
   if (!parent || !isData(defaults)) return block;
 
-  const { variants } = elementOf(parent);
+  const variants = variantsOf([elementOf(parent)]);
   const known = Object.entries(defaults)
-    .filter(([name, value]) => variants.some((v) => v.name === name && v.values.has(String(value))))
+    .filter(([name, value]) => variants.get(name)?.has(String(value)))
     .map(([name, value]) => `${name}:${String(value)}`);
   const own = (block['@variants'] || {}) as Data;
   const added = known.filter((key) => !Object.hasOwn(own, key)).map((key) => [key, {}]);
@@ -92,14 +94,13 @@ export function sheetOfBlock(
   return name ? createRestylableSheet(factory, name) : createSheet(factory);
 }
 
-interface LayeredNode {
-  children?: WeakMap<object, LayeredNode>;
+interface LayeredNode extends Trail<ParsedElement> {
   parsed?: ParsedSheet;
 }
 
 /** A sheet whose `root` is a component's styles over those of the component that it extends. */
 export function layerSheets(parent: Part, own: Part): SheetSource {
-  const results: LayeredNode = {};
+  const results: LayeredNode = { trail: [] };
   return {
     name: own.sheet.name,
     createSibling: own.sheet.createSibling ?? parent.sheet.createSibling,
@@ -121,14 +122,14 @@ export function markerElement(classes: string[], name: string): ParsedElement {
       { terms: [], declarations: [], classes: label ? [label, ...classes] : classes, label },
     ],
     variants: [],
-    defaults: new Map(),
+    defaults: {},
   };
 }
 
 /** A class that is the same in every process, and differs for components that differ. */
 export function markerOf(part: Part, identity: string): string {
   const blocks = elementOf(part).blocks.map(({ terms, classes, declarations }) => [
-    terms.map(({ variant, values }) => [variant.name, values]),
+    terms.map(({ name, values }) => [name, values]),
     classes,
     declarations.map(({ key, text }) => key + text),
   ]);

@@ -1,0 +1,71 @@
+import { cached } from '../data';
+import type { Path } from '../error';
+import { parseCondition } from './condition';
+import { parseBody } from './declaration';
+import type { Declaration, Selector } from './model';
+import { type MarkerOf, nestSelectors, parseSelector } from './selector';
+
+/**
+ * Where in an element a block stands. Sheets say the same things over and over, so scopes form a
+ * tree that all of them share, and each scope keeps the declarations that were read in it.
+ */
+export interface Scope {
+  readonly conditions: readonly string[];
+  /** The selectors so far, written out, for further nesting. */
+  readonly sources: readonly string[];
+  readonly selectors: readonly Selector[];
+  readonly nested: Map<string, Scope>;
+  readonly declared: Map<string, Map<unknown, readonly Declaration[]>>;
+}
+
+/** The scope of some written-out selectors. */
+export function createScope(
+  sources: readonly string[],
+  conditions: readonly string[] = [],
+  path: Path = [],
+  markerOf?: MarkerOf,
+): Scope {
+  const selectors = sources.map((source) => parseSelector(source, path, markerOf!));
+  return { conditions, sources, selectors, nested: new Map(), declared: new Map() };
+}
+
+/** The scope of a selector or an at-rule inside another. `path` leads to the key's parent. */
+export function nestScope(scope: Scope, key: string, path: Path, markerOf: MarkerOf): Scope {
+  const { sources, conditions } = scope;
+  const create = (): Scope =>
+    key[0] === '@'
+      ? createScope(sources, [...conditions, parseCondition(key, path)], path, markerOf)
+      : createScope(nestSelectors(sources, key, path), conditions, [...path, key], markerOf);
+  // A selector that may need a marker belongs to one sheet.
+  return /\$|&[^&]*&/.test(key) ? create() : cached(scope.nested, key, create);
+}
+
+/** The declarations of a property in a scope: one for each selector. */
+export function declare(
+  scope: Scope,
+  key: string,
+  value: unknown,
+  path: Path,
+): readonly Declaration[] {
+  const create = (): Declaration[] => {
+    const body = parseBody(key, value, path);
+    const { conditions, selectors } = scope;
+    return body
+      ? selectors.map((selector) => ({
+          conditions,
+          selector,
+          footprint: body.property.footprint,
+          text: body.text,
+          isImportant: body.isImportant,
+          key: `${conditions.join('{')}{${selector.head}${selector.tail}{${body.property.name}`,
+        }))
+      : [];
+  };
+  // A list of fallbacks can change, so it is no key.
+  if (Array.isArray(value)) return create();
+  return cached(
+    cached(scope.declared, key, () => new Map()),
+    value,
+    create,
+  );
+}

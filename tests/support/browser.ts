@@ -2,16 +2,20 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/chromium';
+import { launchFirefox } from './firefox';
 
 export const ROOT = path.resolve(__dirname, '../..');
 
 const OFFLINE = ['--disable-quic', '--disable-background-networking', '--disable-component-update'];
 
-/** Starts Chromium for the calling test file. `open` gives a page that closes with the browser. */
+/** Starts a browser for the calling test file. `open` gives a page that closes with the browser. */
 export function useBrowser() {
   let browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE });
+    browser =
+      process.env.TEST_BROWSER === 'firefox'
+        ? await launchFirefox()
+        : await chromium.launch({ executablePath: findChromium(), args: OFFLINE });
   });
   afterAll(() => browser?.close());
 

@@ -3,7 +3,7 @@ import { watch } from 'chokidar';
 /** An editor may save a file in several steps. */
 const SETTLE_MS = 30;
 
-export interface Watchlist {
+interface Watchlist {
   readonly root: string;
   /** Files and folders. A build adds to them. */
   readonly watched: ReadonlySet<string>;

@@ -4,7 +4,7 @@ import type { Surroundings } from '@atomsheet/core/internal';
 import * as React from 'react';
 
 /** The surroundings with no theme in them. */
-export interface Themeless extends Surroundings {
+interface Themeless extends Surroundings {
   /** For each system in use, the names of the components that any of its themes changes. */
   readonly restyled?: readonly ReadonlySet<string>[];
 }

@@ -9,7 +9,7 @@ const RAW_TEXT = /^(?:script|style|textarea|title|xmp|iframe|noembed|noframes|no
 const SEALED = /^(?:svg|math|select|template)$/;
 
 /** Gives the HTML to put in front of a tag. The name of an end tag starts with `/`. */
-export type BeforeTag = (name: string, tag: string) => string;
+type BeforeTag = (name: string, tag: string) => string;
 
 /**
  * Reads HTML in pieces of any size, and lets `beforeTag` add to it wherever a style element can

@@ -71,7 +71,7 @@ function declarationsOf(run: Run, reading: Reading): Declaration[] {
   }
 }
 
-export interface BlockSource {
+interface BlockSource {
   readonly style: Data;
   readonly path: readonly string[];
   /** A text that no other style has. */

@@ -13,7 +13,7 @@ export const BASE = 0;
 export const SINGLE = 1;
 export const RESPONSIVE = 2;
 export const COMPOUND = 3;
-export const NATIVE = 4;
+const NATIVE = 4;
 export const CSS_PROP = 5;
 
 type Blocks = ParsedBlock[];

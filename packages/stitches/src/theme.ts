@@ -25,7 +25,7 @@ class Token {
   }
 }
 
-export interface ThemeSource {
+interface ThemeSource {
   readonly name: string | undefined;
   readonly scales: Scales;
   /** The theme of the configuration, which also applies to the whole document. */

@@ -6,7 +6,7 @@ import { readClassString } from './class-string';
 import { reportCollision } from './warnings';
 
 /** Takes each rule that is new to an engine. */
-export type Target = (rule: Rule) => void;
+type Target = (rule: Rule) => void;
 
 /** The set of rules that one target has. */
 export interface Store {

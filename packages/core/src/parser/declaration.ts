@@ -14,7 +14,7 @@ interface Property {
 }
 
 /** A declaration before it has a place. */
-export interface Body {
+interface Body {
   readonly property: Property;
   readonly text: string;
   readonly isImportant: boolean;

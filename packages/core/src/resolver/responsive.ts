@@ -9,7 +9,7 @@ import { print, readList } from '../parser/syntax';
 export type Range = readonly string[];
 
 /** One key of a responsive choice. */
-export interface Step {
+interface Step {
   readonly condition: string;
   readonly value: unknown;
 }

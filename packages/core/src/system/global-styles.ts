@@ -38,7 +38,7 @@ const ROOT = ':root, :host';
 const orderByName = /* @__PURE__ */ new Map<string, number>();
 let defined = 0;
 
-export function parseGlobals(input: unknown, expand: Expand): ParsedGlobals {
+function parseGlobals(input: unknown, expand: Expand): ParsedGlobals {
   const source = expectData(input, []);
   const declarations = Object.entries(source).flatMap(([key, value]) => {
     if (/^@(?:import|font-face|keyframes|property)$/.test(key)) return [];
@@ -94,7 +94,7 @@ function join(
 }
 
 /** A block of imports, and a block of all the rest. Either may be empty. */
-export function printGlobals(parsed: ParsedGlobals, layer: readonly string[]): [Rule, Rule] {
+function printGlobals(parsed: ParsedGlobals, layer: readonly string[]): [Rule, Rule] {
   const lines = [...parsed.definitions, ...printDeclarations(parsed.declarations)];
   return [
     ruleOf(parsed.imports.join('\n')),

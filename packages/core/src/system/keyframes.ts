@@ -41,7 +41,7 @@ export function printFrames(frames: unknown, path: Path, expand: Expand): string
     .join('');
 }
 
-export interface KeyframesValue {
+interface KeyframesValue {
   readonly name: string;
   /** Held here, so that the name keeps its meaning while this object lives. */
   readonly animation: Animation;

@@ -6,7 +6,7 @@ import type { SwitchState } from './switch';
 import type { ThemeState } from './theme';
 
 /** The nearest theme or switch of the same system as `fallback`. */
-export function themeIn(
+function themeIn(
   surroundings: Surroundings | undefined,
   fallback: ThemeState,
 ): ThemeState | SwitchState {
@@ -20,7 +20,7 @@ export function themeIn(
   return themes.find((theme) => theme?.settings === fallback.settings) ?? fallback;
 }
 
-export interface Compiler<Result> {
+interface Compiler<Result> {
   compile(theme: ThemeState, isRtl: boolean): Result;
   /** Joins the differing results of a switch's themes. */
   join(results: readonly Result[], guards: readonly (readonly Guard[])[]): Result;

@@ -8,7 +8,7 @@ export type TokenValue = string | number;
 export type TokenTable = ReadonlyMap<string, ReadonlyMap<string, TokenValue>>;
 
 /** What a value can refer to. A local token has no scale. */
-export interface Reference {
+interface Reference {
   readonly scale: string | undefined;
   readonly name: string;
 }
@@ -43,7 +43,7 @@ function describeUnknown(name: string, scales: readonly string[], tokens: TokenT
   return `Name one of the system's scales. ${suggest(`$${scales[0] ?? ''}$${name}`, all)}`;
 }
 
-export interface ReferenceScope {
+interface ReferenceScope {
   readonly tokens: TokenTable;
   /** Where a `$name` with no scale is looked up. */
   readonly scales: readonly string[];

@@ -24,7 +24,7 @@ interface Occasion {
   readonly theme?: ThemeState | string;
 }
 
-export interface SystemSheetSource extends SheetSource {
+interface SystemSheetSource extends SheetSource {
   addOverride(occasion: Occasion, factory: Factory): this;
   addColorSchemeOverride(scheme: ColorScheme, factory: Factory): this;
   addContrastOverride(contrast: ContrastLevel, factory: Factory): this;

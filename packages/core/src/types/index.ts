@@ -12,7 +12,6 @@ export type {
   Keyframes,
   SharedBlock as Block,
   System,
-  SystemConfig,
   SystemSheet,
   ThemeStyles,
 } from './system';

@@ -5,7 +5,7 @@ import * as React from 'react';
 import { EngineContext } from '../provider';
 import { decode, type Wire } from './wire';
 
-export interface CarrierProps {
+interface CarrierProps {
   $rules: Wire;
   /** What to render with the other props. Without it, only the rules are added. */
   $type?: React.ElementType;

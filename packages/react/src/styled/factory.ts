@@ -3,7 +3,7 @@ import * as React from 'react';
 import { define, DEFINITION, type Definition, type StyledSettings } from './definition';
 
 /** Renders a definition with its props and ref. */
-export type Render = (definition: Definition, props: Data, ref: unknown) => React.ReactNode;
+type Render = (definition: Definition, props: Data, ref: unknown) => React.ReactNode;
 
 function createComponent(definition: Definition, render: Render): object {
   const component = React.forwardRef((props: Data, ref) => render(definition, props, ref));

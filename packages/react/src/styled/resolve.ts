@@ -13,7 +13,7 @@ import { fillIn, isNativeState, propsSetBy } from './props';
 import { elementOf } from './sheets';
 
 /** What a component renders. */
-export interface Resolved {
+interface Resolved {
   readonly type: ElementType;
   readonly attributes: Record<string, unknown>;
 }
@@ -40,7 +40,7 @@ export function variantsFor(parsed: ParsedSheet, selection: Data): Data {
 }
 
 /** The props of one render. */
-export interface Input {
+interface Input {
   readonly given: Data;
   /** The component's and the theme's default props, weakest first. */
   readonly defaults: readonly Data[];

@@ -73,7 +73,7 @@ function createRestylableSheet(factory: Parameters<CreateSheet>[0], name: string
   };
 }
 
-export interface BlockSheetOptions {
+interface BlockSheetOptions {
   readonly create: CreateSheet | undefined;
   readonly name: string | undefined;
   readonly parent: Part | undefined;

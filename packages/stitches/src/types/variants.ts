@@ -8,7 +8,7 @@ export interface Traits<Type, Variants, Media> {
 }
 
 /** A key of a variant, and the other ways to write it in a prop. */
-export type Choice<Key> = Key extends 'true' | 'false'
+type Choice<Key> = Key extends 'true' | 'false'
   ? Key | boolean
   : Key extends number
     ? Key | `${Key}`

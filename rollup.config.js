@@ -3,7 +3,9 @@ const path = require('node:path');
 const { dts } = require('rollup-plugin-dts');
 const { default: esbuild } = require('rollup-plugin-esbuild');
 const manifest = require('./package.json');
+const { arrowFunctions } = require('./scripts/build/arrow-functions');
 const { developmentGuards } = require('./scripts/build/development-guards');
+const { inlineConstants } = require('./scripts/build/inline-constants');
 const { inlinePackage } = require('./scripts/build/inline-package');
 const { shortNames } = require('./scripts/build/short-names');
 
@@ -105,7 +107,9 @@ module.exports = [
       inlinePackage('fast-json-stable-stringify'),
       esbuild({ target: 'es2022', include: KEEPS_NAMES }),
       esbuild({ target: 'es2022', exclude: [KEEPS_NAMES, /node_modules/], ...shortNames }),
+      arrowFunctions(),
       developmentGuards(),
+      inlineConstants(),
       clientDirective,
     ],
     output: [

@@ -18,12 +18,20 @@ function developmentGuards() {
       const output = new MagicString(code);
       walk(this.parse(code), {
         enter: (node, parent, key) => {
+          // Then a fix leaves no argument behind in production.
+          const fix = node.callee?.name === 'refuse' && node.arguments[3];
+          if (fix?.left?.name === 'DEV') {
+            output
+              .appendLeft(fix.start, '...(')
+              .update(code.indexOf('&&', fix.start), code.indexOf('&&', fix.start) + 2, '? [')
+              .appendLeft(fix.end, '] : [])');
+          }
           if (node.type !== 'Identifier' || node.name !== 'DEV') return;
           if (key === 'id' || BINDINGS.has(parent.type)) return;
           if (!CONDITIONS.has(parent.type) && parent.operator !== '!') {
             this.error('Use DEV only as a condition, so that bundlers can drop code.', node.start);
           }
-          output.overwrite(node.start, node.end, GUARD);
+          output.update(node.start, node.end, GUARD);
         },
       });
       return { code: output.toString(), map: output.generateMap({ hires: 'boundary' }) };

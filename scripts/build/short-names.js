@@ -7,12 +7,12 @@ const NAMES = `
   declaration declarations conditions text list selector specificity level terms blocks classes
   rules trail footprint isImportant defaults stems physical logical stamp byChoice branches reach
   tail selectors sources declared nested count mask markerOf box tidy select isNegated condition
-  property stem block commit elementOf needs spell result expand store globals isThemed label memo
+  stem block commit elementOf needs spell result expand store globals isThemed label memo variantNames lead
 `
   .trim()
   .split(/\s+/);
 
-const LETTERS = 'tenrilsoaucfpdhmgxvwbykjqzTENRILSOAUCFPDHMGXVWBYKJQZ';
+const LETTERS = 'tenrilsoaucfpdhmgxvwbykjqzTENRILSOAUCFPDHMGXVWBYKJQZ_$';
 
 /** The options that make esbuild rename them, alike in every module. */
 const shortNames = {

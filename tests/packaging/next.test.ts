@@ -23,7 +23,10 @@ const EXTRA_PAGES = {
     }
     const Outer = styled(Inner, { inset: 3 });
     const Field = styled.input({ order: 4, ':first-child': { top: 5 } });
-    export default () => <><div><Slot><Field /></Slot></div><Outer /><Outer /></>;`,
+    const parts = createComponentStyles(() => ({ root: {}, item: { '@variants': { 'on:true': { order: 6 } } } }));
+    const List = styled(({ children }: any) => <ul id="list" title={children.length}>{children}</ul>, parts);
+    const Item = styled.li(parts, { element: 'item' });
+    export default () => <><List on><Item /><Item /></List><div><Slot><Field /></Slot></div><Outer /><Outer /></>;`,
   'app/(bare)/bare/slot.tsx': `'use client';
     import { Children, cloneElement, use } from 'react';
     export const Root = ({ children }: any) =>
@@ -182,6 +185,7 @@ describe('next build and next start', () => {
     await hydrated(page, '#outer');
     expect(await look(page, '#outer', 'top', 'order')).toEqual(['3px', '2']);
     expect(await look(page, 'input#slotted', 'top', 'order')).toEqual(['5px', '4']);
+    expect(await look(page, '[title="2"] > li', 'order')).toEqual(['6']);
     expect(await page.locator('style[data-precedence]').count()).toBe(1);
     expect([await page.evaluate('unstyled'), messages]).toEqual([[], []]);
   });

@@ -5,9 +5,9 @@ export { createCx } from './engine/cx';
 export { defaultEngine, setServerEngine } from './engine/default';
 export { type EngineState, stateOf } from './engine/engine';
 export { addGlobal, type GlobalBlock } from './engine/globals';
+export { makeKnown } from './engine/known-atoms';
 export { descend, resultOf } from './engine/memo';
-export { sharedRules } from './engine/shared';
-export { shareBlock, shareRule, takeShared } from './engine/sharing';
+export { share, type Shared, takeShared } from './engine/sharing';
 export { createStore, type Store } from './engine/store';
 export { refuse } from './error';
 export { hash } from './hash';
@@ -24,9 +24,9 @@ export type {
   Rule,
   Term,
 } from './parser/model';
-export { nestScope } from './parser/scope';
+export { ELEMENT_SCOPE, nestScope } from './parser/scope';
 export { CLASS_SLOT } from './parser/selector';
-export { ELEMENT_SCOPE, LABEL_PREFIX, toData } from './parser/sheet';
+export { LABEL_PREFIX, toData } from './parser/sheet';
 export { clean, print, readList } from './parser/syntax';
 export { parseVariantKey, valuesOf, variantsOf } from './parser/variants';
 export { footprintOf } from './properties/contention';

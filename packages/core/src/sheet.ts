@@ -31,7 +31,7 @@ export const helpers: Helpers = {
 };
 
 /** Tokens and keyframes mean nothing to a sheet that has no system. */
-function warnOfSystemValues(sheet: ParsedSheet): void {
+function warnOfSystemValues(sheet: ParsedSheet): ParsedSheet {
   for (const [name, { blocks }] of sheet) {
     for (const { text } of blocks.flatMap((block) => block.declarations)) {
       if (/^[^"'(]*(?:\$\w|\bkf-\w{10}\b)/.test(text)) {
@@ -42,6 +42,7 @@ function warnOfSystemValues(sheet: ParsedSheet): void {
       }
     }
   }
+  return sheet;
 }
 
 export function createSheet(factory: (css: Helpers) => unknown): SheetSource {
@@ -50,13 +51,10 @@ export function createSheet(factory: (css: Helpers) => unknown): SheetSource {
   }
   let parsed: ParsedSheet | undefined;
   return {
-    parse() {
-      if (!parsed) {
-        parsed = parseSheet(factory(helpers));
-        if (DEV) warnOfSystemValues(parsed);
-      }
-      return parsed;
-    },
+    parse: () =>
+      (parsed ??= DEV
+        ? warnOfSystemValues(parseSheet(factory(helpers)))
+        : parseSheet(factory(helpers))),
   };
 }
 

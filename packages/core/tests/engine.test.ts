@@ -108,3 +108,19 @@ test('a hash collision is reported', () => {
   setUp({ box: { top: 71, color: 'plum' } }).cx('box');
   expect(error.mock.calls).toEqual([[expect.stringMatching(/"_same".*top:71px.*color:plum/s)]]);
 });
+
+test('rules for different tags do not contend, so specificity still decides between ancestors', () => {
+  const rules = render({ '& h1': { top: 1 }, '& p': { top: 2 }, '& > p': { top: 3 } });
+  expect(rules.map((css) => css.match(/_/g).length)).toEqual([32, 32, 33]);
+});
+
+test('the declarations that sheets share are bounded', () => {
+  const read = (block) =>
+    createComponentStyles(() => ({ block }))
+      .parse()
+      .get('block').blocks[0].declarations[0];
+  const first = read({ ':hover': { top: 1 } });
+  expect(read({ ':hover': { top: 1 } })).toBe(first);
+  for (let index = 0; index < 10_000; index++) read({ [`[id="${index % 100}"]`]: { top: index } });
+  expect(read({ ':hover': { top: 1 } })).not.toBe(first);
+});

@@ -1,12 +1,13 @@
 'use client';
 
 import type { Cx, Sheet } from '@atomsheet/core';
-import { sourceOf } from '@atomsheet/core/internal';
+import { DEV, type SheetSource, sourceOf } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from './provider';
 import { ThemelessContext, ThemeContext } from './surroundings';
 
-const readsTheme = (sheet: Sheet): unknown => sourceOf(sheet).isThemed?.();
+const readsTheme = (sheet: Sheet): unknown =>
+  (DEV ? sourceOf(sheet) : (sheet as unknown as SheetSource)).isThemed?.();
 
 /**
  * Gives the `cx` of one or more sheets. `cx` inserts its rules at once: they form a set, so a

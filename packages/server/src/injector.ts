@@ -1,5 +1,5 @@
 import type { Engine } from '@atomsheet/core';
-import { sharedRules, stateOf } from '@atomsheet/core/internal';
+import { stateOf, takeShared } from '@atomsheet/core/internal';
 import { createScanner } from './scanner';
 import { globalTag, nonceAttributeOf, rulesTag } from './tags';
 import { MOVE_TO_HEAD, sentOf, takeUnsent } from './unsent';
@@ -35,9 +35,9 @@ export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Arr
     // The head had no room for these: it left before the page was rendered, or there is none.
     const atoms = name !== 'html' && tag.match(ATOM);
     if (!atoms) return '';
+    takeShared(stateOf(engine));
     const sent = sentOf(engine);
-    const isWaiting = (atom: string): boolean =>
-      !sent.has(atom) && (store.rules.has(atom) || sharedRules.has(atom));
+    const isWaiting = (atom: string): boolean => !sent.has(atom) && store.rules.has(atom);
     return atoms.some(isWaiting) ? flush(!isInHead) : '';
   });
 

@@ -3,7 +3,7 @@ import { blockOf } from './blocks';
 import { type Composer, createComposer, textOf } from './composer';
 import type { Config } from './config';
 import { addClassName, CSS_PROP, renderGroups } from './groups';
-import { type Choices, createSelector } from './selection';
+import { type Choices, createSelector, textOfChoice } from './selection';
 
 /** What `css` and `styled` both make. */
 export interface Component {
@@ -25,6 +25,9 @@ interface Variant {
   /** Each value that some style asks for. */
   readonly values: string[];
 }
+
+/** A longer `css` prop holds data, such as an image, which the cache should not keep. */
+const MAX_CSS_LENGTH = 2000;
 
 const NOTHING: Data = {};
 
@@ -68,6 +71,13 @@ function choiceOf(props: Data, { name, fallback, stylesUndefined }: Variant): st
   if (typeof value === 'string') return value;
   if (typeof value === 'function' && !Object.hasOwn(props, name)) return fallback;
   return typeof value === 'object' && value ? { '@initial': fallback, ...value } : String(value);
+}
+
+/** Any object counts as responsive, a React element too, so only the values that match are read. */
+function responsiveKey({ name, values }: Variant, choice: Data): string {
+  let key = `\t${name}`;
+  for (const query in choice) key += `\t${query}\t${values.indexOf(textOfChoice(choice[query]))}`;
+  return key;
 }
 
 function readArguments(
@@ -124,7 +134,7 @@ export function createComponentMaker(config: Config): (args: readonly unknown[])
         const isPlain = typeof choice === 'string';
         code =
           code * (variant.values.length + 1) + (isPlain ? variant.values.indexOf(choice) + 1 : 0);
-        if (!isPlain) text += variant.name + textOf(choice, variant.name);
+        if (!isPlain) text += responsiveKey(variant, choice);
         if (code > 2 ** 30) [code, text] = [0, `${text}${variant.name}${code}`];
       }
       const css = isData(props.css) ? textOf(props.css, 'css') : '';
@@ -132,8 +142,11 @@ export function createComponentMaker(config: Config): (args: readonly unknown[])
         text || css || props.className
           ? `${code}\n${text}\n${css}\n${String(props.className)}`
           : code;
+      const known = results.get(key);
+      if (known) return store.commit(known);
+      const rendered = render(props, css, store);
       return store.commit(
-        results.get(key) ?? cached(results, key, () => render(props, css, store)),
+        css.length > MAX_CSS_LENGTH ? rendered : cached(results, key, () => rendered),
       );
     }
 

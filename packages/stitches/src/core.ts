@@ -1,4 +1,4 @@
-import { createInstance, type Options, readyMade } from './instance';
+import { instanceFor, type Options, readyMade } from './instance';
 import type { CreateCoreStitches, Stitches } from './types/stitches';
 
 export { type DefaultThemeMap, defaultThemeMap } from './theme-map';
@@ -6,7 +6,7 @@ export type * from './types/public';
 export type { CreateCoreStitches as CreateStitches };
 
 export const createStitches = ((options?: Options) =>
-  createInstance(options).members) as unknown as CreateCoreStitches;
+  instanceFor(options).members) as unknown as CreateCoreStitches;
 
 export const createTheme: Stitches['createTheme'] = /* @__PURE__ */ readyMade('createTheme');
 export const css: Stitches['css'] = /* @__PURE__ */ readyMade('css');

@@ -51,7 +51,11 @@ function readName(key: string): Name {
 
 /** Tokens, keyframes and arrays are objects too, but stand for their text. */
 function isBlock(value: unknown): value is Data {
-  return typeof value === 'object' && !!value && value.toString === Object.prototype.toString;
+  return (
+    typeof value === 'object' &&
+    !!value &&
+    (value.toString ?? Object.prototype.toString) === Object.prototype.toString
+  );
 }
 
 /** Checks an at-rule, and writes out a named or a range query. */
@@ -89,7 +93,9 @@ export function flatten(style: Data, config: Config, path: readonly string[], ro
   let lastPlace: Place | undefined;
 
   function declare(place: Place, key: string, { camel, isPixels }: Name, value: unknown): void {
-    if (value === undefined || value === null || value === false) return;
+    if (value === undefined || value === null) return;
+    // In `@property`, `inherits: false` is meant as it stands.
+    if (value === false && place.selectors.length) return;
 
     const isVariable = key[0] === '$' || key.startsWith('--');
     let text =
@@ -107,7 +113,7 @@ export function flatten(style: Data, config: Config, path: readonly string[], ro
     block[property] = withFallbacks(camel, text);
   }
 
-  function enter(place: Place, key: string, block: Data): void {
+  function enter(place: Place, key: string, block: Data, openUtil: unknown): void {
     const inner = [...place.path, key];
     if (inner.length > MAX_DEPTH) {
       refuse('block', key, inner.slice(0, 4), DEV && 'It contains itself. Break the cycle.');
@@ -125,7 +131,7 @@ export function flatten(style: Data, config: Config, path: readonly string[], ro
           }
         : { path: inner, conditions, selectors: nest(selectors, key, place.path) },
     ])[0];
-    if (next) read(next, block);
+    if (next) read(next, block, openUtil);
   }
 
   function read(place: Place, block: Data, openUtil?: unknown): void {
@@ -133,7 +139,7 @@ export function flatten(style: Data, config: Config, path: readonly string[], ro
       const value = block[key];
       if (key[0] === '@') {
         for (const item of Array.isArray(value) ? value : [value]) {
-          if (isBlock(item)) enter(place, key, item);
+          if (isBlock(item)) enter(place, key, item, openUtil);
           else declare(place, key, readName(key), item);
         }
         continue;
@@ -142,7 +148,7 @@ export function flatten(style: Data, config: Config, path: readonly string[], ro
       const name = cached(names, key, readName);
       const util = ownValue(utils, name.camel);
       if (isBlock(value) && !(util && place.selectors.length)) {
-        enter(place, key, value);
+        enter(place, key, value, openUtil);
       } else if (util && util !== openUtil) {
         read(place, util(value), util);
       } else {

@@ -1,4 +1,5 @@
 import {
+  makeKnown,
   type ParsedBlock,
   renderClasses,
   type Rendered,
@@ -20,7 +21,7 @@ type Blocks = ParsedBlock[];
 export type Groups = [Blocks, Blocks, Blocks, Blocks, Blocks, Blocks];
 
 /** The class that says how many of the atoms after it are in each group, and how the first starts. */
-const COUNTS = /^g(\w{3})((?:-\d+)+)$/;
+const COUNTS = /^__([\da-z]{3})((?:-\d+)+)$/;
 
 const ATOM = /^_[\da-z]{10}$/;
 
@@ -67,8 +68,9 @@ export function renderGroups(groups: Groups): Rendered {
   while (counts.at(-1) === 0) counts.pop();
 
   const { className, rules } = renderClasses(blocks, placed);
+  rules.forEach(makeKnown);
   const first = rules.find((rule): boolean => !!rule.declaration)?.name;
-  const note = first ? `g${first.slice(1, 4)}-${counts.join('-')} ` : '';
+  const note = first ? `__${first.slice(1, 4)}-${counts.join('-')} ` : '';
   // The component's own class stays first.
   const split = className.indexOf(' ') + 1;
   return {

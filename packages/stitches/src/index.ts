@@ -1,4 +1,4 @@
-import { createInstance, defaultInstance, type Options, readyMade } from './instance';
+import { instanceFor, type Options, readyMade } from './instance';
 import { createStyledComponent } from './styled';
 import type { CreateStitches, ReactStitches } from './types/styled';
 
@@ -7,7 +7,7 @@ export type * from './types/public';
 export type { CreateStitches, ReactStitches, StyledComponent } from './types/styled';
 
 export const createStitches = ((options?: Options) => {
-  const instance = createInstance(options);
+  const instance = instanceFor(options);
   return {
     ...instance.members,
     styled: (...args: unknown[]) => createStyledComponent(instance, args),
@@ -19,4 +19,4 @@ export const css: ReactStitches['css'] = /* @__PURE__ */ readyMade('css');
 export const globalCss: ReactStitches['globalCss'] = /* @__PURE__ */ readyMade('globalCss');
 export const keyframes: ReactStitches['keyframes'] = /* @__PURE__ */ readyMade('keyframes');
 export const styled = ((...args: unknown[]) =>
-  createStyledComponent(defaultInstance(), args)) as unknown as ReactStitches['styled'];
+  createStyledComponent(instanceFor(), args)) as unknown as ReactStitches['styled'];

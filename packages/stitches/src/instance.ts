@@ -15,7 +15,7 @@ export interface Instance {
   readonly output: Output;
 }
 
-export function createInstance(options: Options = {}): Instance {
+function createInstance(options: Options): Instance {
   const config = readConfig(options);
   const output = createOutput(options.root);
   const makeComponent = createComponentMaker(config);
@@ -51,15 +51,20 @@ export function createInstance(options: Options = {}): Instance {
   return { members, makeComponent, output };
 }
 
-let unconfigured: Instance | undefined;
+const instances = new Map<string, Instance>();
 
-/** The instance behind the ready-made exports. */
-export function defaultInstance(): Instance {
-  return (unconfigured ??= createInstance());
+/** As in Stitches, equal configurations give one instance. The ready-made exports use the empty one. */
+export function instanceFor(options: Options = {}): Instance {
+  if (options.root) return createInstance(options);
+  const key = JSON.stringify(options, (_, value: unknown) =>
+    typeof value === 'function' ? String(value) : value,
+  );
+  if (!instances.has(key)) instances.set(key, createInstance(options));
+  return instances.get(key)!;
 }
 
 /** One of the ready-made exports. */
 export function readyMade<Member>(name: string): Member {
   return ((...args: unknown[]) =>
-    (defaultInstance().members[name] as (...args: unknown[]) => unknown)(...args)) as Member;
+    (instanceFor().members[name] as (...args: unknown[]) => unknown)(...args)) as Member;
 }

@@ -7,15 +7,14 @@ import {
   type GlobalBlock,
   hash,
   type Rule,
-  shareBlock,
-  sharedRules,
-  shareRule,
+  share,
+  type Shared,
   stateOf,
   type Store,
 } from '@atomsheet/core/internal';
 
 /** Where a kind of ordinary CSS stands. All of it comes before the native global styles. */
-export const RANKS = { theme: -3e9, global: -2e9, base: -1e9 };
+export const RANKS = { theme: -3e12, global: -2e12, base: -1e12 };
 
 /** Where the CSS of one `createStitches` goes while no provider says otherwise. */
 export interface Output {
@@ -31,15 +30,13 @@ export interface Output {
   reset(): void;
 }
 
-/** A block keeps the place of its first use, in every instance and every engine. */
-const blocksByCss = new Map<string, GlobalBlock>();
+/** Blocks of one rank stand in the order of their first use. */
+let blockCount = 0;
 
-function blockFor(css: string, rank: number, isImport: boolean): GlobalBlock {
-  if (!blocksByCss.has(css)) {
-    const order = rank + blocksByCss.size;
-    blocksByCss.set(css, { name: hash(css), css, order, isImport, owner: blocksByCss });
-  }
-  return blocksByCss.get(css)!;
+/** Whether a server has put a block on the page with `getCssText`. A copy would change the order. */
+function isServed(css: string, { container }: EngineState): boolean {
+  const elements = [...container!.querySelectorAll('style:not([data-atomsheet-global])')];
+  return elements.some(({ textContent }) => `\n${textContent}\n`.includes(`\n${css}\n`));
 }
 
 /** `root` is the document or shadow root to write to, `null` for none, or else the default. */
@@ -49,39 +46,51 @@ export function createOutput(root: Document | ShadowRoot | null | undefined): Ou
     root === undefined && globalThis.document ? stateOf(defaultEngine()) : own;
 
   const lasting = new Map<string, Rule>();
-  const blocks = new Map<GlobalBlock, (() => void)[]>();
+  const blocks = new Map<string, GlobalBlock>();
+  const removers: (() => void)[] = [];
+  const shared: Shared = {
+    blocks: () => blocks.values(),
+    rules: () => output.sharedStore.rules.values(),
+  };
+
+  function announce(): void {
+    if (!own) share(shared);
+  }
 
   function createStores(): Pick<Output, 'store' | 'sharedStore'> {
     const store = createStore((rule) => page()?.store.add(rule));
     const sharedStore = createStore((rule) => {
-      shareRule(rule);
       store.add(rule);
+      announce();
     });
-    return { store, sharedStore };
+    // The page's engine also knows the atoms of native sheets.
+    const { elementOf } = page()?.store ?? store;
+    return { store: { ...store, elementOf }, sharedStore: { ...sharedStore, elementOf } };
   }
 
   const output: Output = {
     ...createStores(),
     addPlain(css, rank, isImport = false) {
-      const block = css && blockFor(css, rank, isImport);
-      if (!block || blocks.has(block)) return;
+      if (!css || blocks.has(css)) return;
+      const block = { name: hash(css), css, order: rank + blockCount++, isImport, owner: blocks };
+      blocks.set(css, block);
+      announce();
       const engine = page();
-      blocks.set(block, [shareBlock(block), ...(engine ? [addGlobal(engine, block)] : [])]);
+      if (engine && !isServed(css, engine)) removers.push(addGlobal(engine, block));
     },
     addLasting(rule) {
       lasting.set(rule.name, rule);
       output.sharedStore.add(rule);
     },
     toCss() {
-      const ordered = [...blocks.keys()].sort(
+      const ordered = [...blocks.values()].sort(
         (a, b) => +b.isImport - +a.isImport || a.order - b.order,
       );
       return [...ordered, ...output.store.rules.values()].map((rule) => rule.css).join('\n');
     },
     reset() {
-      for (const undo of [...blocks.values()].flat()) undo();
+      for (const remove of removers.splice(0)) remove();
       blocks.clear();
-      for (const name of output.sharedStore.rules.keys()) sharedRules.delete(name);
       Object.assign(output, createStores());
       lasting.forEach((rule) => output.sharedStore.add(rule));
     },

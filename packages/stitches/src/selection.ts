@@ -17,6 +17,10 @@ interface Match {
   readonly queries: readonly string[][];
 }
 
+export function textOfChoice(value: unknown): string {
+  return isData(value) ? '' : String(value);
+}
+
 function matchOf(item: Case, choices: Choices): Match | undefined {
   const queries: string[][] = [];
   let rank = 0;
@@ -26,7 +30,7 @@ function matchOf(item: Case, choices: Choices): Match | undefined {
     if (!isData(choice)) return;
 
     const all = Object.keys(choice);
-    const keys = all.filter((key) => String(choice[key]) === value);
+    const keys = all.filter((key) => textOfChoice(choice[key]) === value);
     if (!keys.length) return;
     for (const key of keys) rank += all.indexOf(key);
 

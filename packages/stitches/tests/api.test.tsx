@@ -26,7 +26,7 @@ function renderWithEngine(element) {
 
 let instance;
 beforeEach(() => {
-  instance = ours.createStitches();
+  instance = ours.createStitches({ media: { own: expect.getState().currentTestName } });
 });
 afterEach(() => {
   instance.reset();
@@ -216,4 +216,42 @@ test('a style that contains itself is refused', () => {
   style['&:hover'] = style;
   expect(() => instance.css(style)).toThrow(/contains itself/);
   expect(() => instance.globalCss({ p: style })()).toThrow(/contains itself/);
+});
+
+test('a className merges between css(), styled and other instances, and keeps outside classes', () => {
+  const inner = instance.css({ top: 1 });
+  const Library = ours.createStitches({ prefix: 'library' }).styled('p', { top: 1 });
+  for (const Inner of [
+    ({ className }) => <p className={inner({ className })} />,
+    (props) => <Library {...props} />,
+  ]) {
+    const Outer = instance.styled(Inner, {});
+    const element = <Outer css={{ top: 2 }} className="grow-0 gray-500" />;
+    expect(renderWithEngine(element).css).toMatch(/grow-0 gray-500.* \*\/\ntop: 2px;$/);
+    expect(renderToString(element).match(/\b_[\da-z]{10}\b/g)).toHaveLength(1);
+  }
+});
+
+test('equal configurations share an instance, and a reset leaves other instances alone', () => {
+  const [first, again, other] = ['a', 'a', 'b'].map((md) => ours.createStitches({ media: { md } }));
+  for (const { css } of [first, other]) css({ top: 77 })();
+  expect(again.getCssText()).toContain('top:77px');
+  first.reset();
+  expect(renderStyleTags(createEngine())).toContain('top:77px');
+  other.reset();
+});
+
+test('odd input that Stitches takes is taken', () => {
+  const { styled, globalCss, getCssText } = ours.createStitches({
+    utils: { gap: (gap) => ({ '@supports (gap: 0)': { gap } }) },
+  });
+  const Box = styled('p', {
+    gap: 3,
+    '& b': Object.assign(Object.create(null), { top: 4 }),
+    variants: { icon: { true: {} } },
+  });
+  const App = () => <Box icon={<i />} />;
+  renderToString(<App />);
+  globalCss({ '@property --w': { inherits: false } })();
+  expect(getCssText().match(/inherits:false|gap:3px|top:4px/g)).toHaveLength(3);
 });

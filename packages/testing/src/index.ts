@@ -37,7 +37,7 @@ export function readableCss(className: string, engine: Engine = defaultEngine())
       continue;
     }
     const { conditions, selector, text } = declaration;
-    const subject = (selector.head + selector.tail).replaceAll(CLASS_SLOT, '&');
+    const subject = (selector.lead + selector.tail).replaceAll(CLASS_SLOT, '&');
     const preludes = subject === '&' ? conditions : [...conditions, subject];
     if (groups.at(-1)?.preludes.join() !== preludes.join()) groups.push({ preludes, lines: [] });
     groups.at(-1)!.lines.push(...linesOf(text));

@@ -16,7 +16,9 @@ const hyphenatedNames = /* @__PURE__ */ new WeakMap<Sheet, string[]>();
 function hyphenatedNamesOf(sheet: Sheet): string[] {
   let names = hyphenatedNames.get(sheet);
   if (!names) {
-    const variants = [...sourceOf(sheet).parse().values()].flatMap((element) => element.variants);
+    const variants = [...sourceOf(sheet).parse().values()].flatMap(
+      (element) => element.variantNames,
+    );
     names = variants.filter((name) => name.includes('-'));
     hyphenatedNames.set(sheet, names);
   }

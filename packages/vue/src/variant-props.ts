@@ -32,7 +32,7 @@ export function variantProps(
           parsed.get(element) ??
             refuse('element', element, path, DEV && suggest(element, parsed.keys())),
         ];
-  const names = elements.flatMap((each) => each.variants);
+  const names = elements.flatMap((each) => each.variantNames);
   const known = variantsOf(parsed.values());
   const unknown = required.find((name) => !names.includes(name));
   if (unknown) refuse('variant', unknown, path, DEV && suggest(unknown, names));

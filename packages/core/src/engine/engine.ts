@@ -55,14 +55,11 @@ export function createEngine({
     container,
     nonce,
     render: render as Engine['render'],
-    applyTheme(theme) {
-      const applicable = theme as unknown as Applicable;
-      if (DEV && !applicable?.rules) {
-        refuse('theme', theme, [], 'Pass what createTheme() returns.');
-      }
-      applicable.rules.forEach(store.add);
-      return applicable.className;
-    },
+    applyTheme: ((theme: Applicable): string => {
+      if (DEV && !theme?.rules) refuse('theme', theme, [], 'Pass what createTheme() returns.');
+      theme.rules.forEach(store.add);
+      return theme.className;
+    }) as unknown as Engine['applyTheme'],
     toCss: () => [...globals, ...store.rules.values()].map((rule) => rule.css).join('\n'),
   };
   return engine;

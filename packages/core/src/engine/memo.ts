@@ -1,6 +1,6 @@
 import { cached, childOf, type Data, isData, type Trail } from '../data';
 import { DEV } from '../development';
-import type { ParsedBlock, ParsedElement, Term } from '../parser/model';
+import type { ParsedBlock, ParsedElement } from '../parser/model';
 import { type Rendered, renderClasses } from '../renderer/classes';
 import { resolveLevels } from '../resolver/levels';
 import { activeBlocks, choiceOf } from '../resolver/selection';
@@ -28,11 +28,12 @@ function step(node: Memo, key: unknown): Memo {
 }
 
 function stepByValue(node: Memo, variant: string, value: unknown): Memo {
-  const isMentioned = ({ name, values }: Term): boolean =>
-    name === variant && values.includes(String(value));
-  const isKnown = (): boolean =>
-    node.trail.at(-1)!.blocks.some(({ terms }) => terms.some(isMentioned));
-  return node.byChoice?.get(value) ?? step(node, value == null || isKnown() ? value : UNKNOWN);
+  const isMentioned = ({ terms }: ParsedBlock): boolean =>
+    terms.some(({ name, values }) => name === variant && values.includes(String(value)));
+  return (
+    node.byChoice?.get(value) ??
+    step(node, value == null || node.trail.at(-1)!.blocks.some(isMentioned) ? value : UNKNOWN)
+  );
 }
 
 function stepByChoice(node: Memo, variant: string, choice: unknown): Memo {
@@ -45,13 +46,13 @@ function stepByChoice(node: Memo, variant: string, choice: unknown): Memo {
 
 /** Goes down the tree by one element. The hot path: an index is faster here than `for…of`. */
 export function descend(from: Memo | undefined, element: ParsedElement, selection: Data): Memo {
-  const { variants } = element;
+  const { variantNames } = element;
   let node: Memo = from
     ? childOf(from, element)
     : (element.memo ??= { trail: [element], count: 0 } as Memo);
-  for (let index = 0; index < variants.length; index++) {
-    const choice = choiceOf(selection, variants[index]!);
-    node = node.byChoice?.get(choice) ?? stepByChoice(node, variants[index]!, choice);
+  for (let index = 0; index < variantNames.length; index++) {
+    const choice = choiceOf(selection, variantNames[index]!);
+    node = node.byChoice?.get(choice) ?? stepByChoice(node, variantNames[index]!, choice);
   }
   return node;
 }

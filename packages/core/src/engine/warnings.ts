@@ -12,7 +12,7 @@ const warned = /* @__PURE__ */ new WeakMap<ReadonlySet<string>, Set<string>>();
 export function warnOfUnknownValues(elements: readonly ParsedElement[], selection: Data): void {
   const sheets = elements.flatMap(({ blocks }) => blocks.flatMap(({ known }) => known ?? []));
 
-  for (const name of elements.flatMap((element) => element.variants)) {
+  for (const name of elements.flatMap((element) => element.variantNames)) {
     const known = sheets.map((variants) => variants.get(name)).filter((values) => !!values);
     const choice = choiceOf(selection, name);
     for (const item of isData(choice) ? Object.values(choice) : [choice]) {

@@ -26,16 +26,16 @@ export function expectData(value: unknown, path: Path): Data {
  * reads the keys in `reserved` itself. This is most of a cold start, so it allocates little.
  */
 export function parseBlock(
-  input: unknown,
+  input: Data,
   scope: Scope,
   path: Path,
   context: ElementContext,
   reserved?: RegExp,
 ): Declaration[] {
   const declarations: Declaration[] = [];
-  const block = context.expand?.(expectData(input, path), path) ?? expectData(input, path);
+  const block = context.expand?.(input, path) ?? input;
   const fallbacks = block['@fallbacks'] as Data | undefined;
-  let nested: string[] | undefined;
+  const nested: string[] = [];
 
   for (const key in block) {
     let value = block[key];
@@ -66,14 +66,14 @@ export function parseBlock(
           declarations.push(...declare(scope, property, group[name], path));
       }
     } else if (!reserved?.test(key)) {
-      (nested ??= []).push(key);
+      nested.push(key);
     }
   }
 
-  for (const key of nested ?? []) {
+  for (const key of nested) {
     const inner = [...path, key];
     const value = expectData(block[key], inner);
-    if (/^@(?:media|supports|container|selectors)$/.test(key)) {
+    if (/^@(media|supports|container|selectors)$/.test(key)) {
       for (const name in value) {
         const entry = { [key === '@selectors' ? name : `${key} ${name}`]: value[name] };
         declarations.push(...parseBlock(entry, scope, path, context));

@@ -14,8 +14,7 @@ interface Property {
 }
 
 /** A declaration before it has a place. */
-interface Body {
-  readonly property: Property;
+interface Body extends Property {
   readonly text: string;
   readonly isImportant: boolean;
 }
@@ -34,7 +33,7 @@ export function variableName(name: string): string {
 }
 
 function readProperty(key: string, path: Path): Property {
-  if (!/^(?:--[\w\x80-\uffff-]+|-?[a-z][a-z\d-]*)$/i.test(key)) {
+  if (!/^(--[\w\x80-\uffff-]+|-?[a-z][a-z\d-]*)$/i.test(key)) {
     refuse(
       'property',
       key,
@@ -78,7 +77,7 @@ export function parseBody(key: string, values: unknown, path: Path): Body | unde
 
   if (!texts.length) return;
   return {
-    property,
+    ...property,
     text: texts.map((text) => prefixed(property.name, text)).join(';'),
     isImportant: texts.some((text) => text.endsWith(IMPORTANT)),
   };

@@ -3,13 +3,13 @@ import type { Footprint } from '../properties/contention';
 
 /** The element that has the atom's class. */
 export const SELF = 1;
-/** Its descendants, siblings and ancestors. */
-export const OTHERS = 2;
+/** Its descendants, siblings and ancestors: all other bits. Each tag name has one of them. */
+export const OTHERS = -2;
 
 /** One complex selector, ready for an atom's class and level. */
 export interface Selector {
   /** Everything before the pseudo-element, with `CLASS_SLOT` where the atom's class goes. */
-  readonly head: string;
+  readonly lead: string;
   /** The pseudo-element and what follows it, or nothing. */
   readonly tail: string;
   /** Ids, classes and types in one number, in which a type selector counts 1. */
@@ -69,7 +69,7 @@ export interface ParsedElement {
   /** In cascade order: base, single variants, compound variants. */
   readonly blocks: readonly ParsedBlock[];
   /** The names of the variants that its terms read. */
-  readonly variants: readonly string[];
+  readonly variantNames: readonly string[];
   readonly defaults: Data;
   /** Writes out the conditions that its system names in a responsive choice. */
   readonly spell?: ((choice: Data, variant: string) => Data) | undefined;

@@ -29,6 +29,15 @@ export function createScope(
   return { conditions, sources, selectors, nested: new Map(), declared: new Map() };
 }
 
+/** The root of the shared tree. */
+export const ELEMENT_SCOPE = /* @__PURE__ */ createScope(['&']);
+
+/** User data can fill the tree, so it starts again at about this many bytes. */
+const MAX_BYTES = 4e6;
+const BYTES_PER_DECLARATION = 500;
+
+let bytes = 0;
+
 /** The scope of a selector or an at-rule inside another. `path` leads to the key's parent. */
 export function nestScope(scope: Scope, key: string, path: Path, markerOf: MarkerOf): Scope {
   const { sources, conditions } = scope;
@@ -50,14 +59,18 @@ export function declare(
   const create = (): Declaration[] => {
     const body = parseBody(key, value, path);
     const { conditions, selectors } = scope;
+    bytes += BYTES_PER_DECLARATION + String(value).length;
+    if (bytes > MAX_BYTES) {
+      bytes = 0;
+      ELEMENT_SCOPE.nested.clear();
+      ELEMENT_SCOPE.declared.clear();
+    }
     return body
       ? selectors.map((selector) => ({
+          ...body,
           conditions,
           selector,
-          footprint: body.property.footprint,
-          text: body.text,
-          isImportant: body.isImportant,
-          key: `${conditions.join('{')}{${selector.head}${selector.tail}{${body.property.name}`,
+          key: `${conditions.join('{')}{${selector.lead}${selector.tail}{${body.name}`,
         }))
       : [];
   };

@@ -1,6 +1,6 @@
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
-import { MAX_SELECTOR_LENGTH, MAX_SELECTORS } from './limits';
+import { MAX_SELECTORS } from './limits';
 import { OTHERS, type Selector, SELF } from './model';
 import { PSEUDO_ELEMENT, specificityOf } from './specificity';
 import { clean, print, readList, type Token } from './syntax';
@@ -19,16 +19,9 @@ function ampersandsIn(tokens: readonly Token[]): Token[] {
   return flatten(tokens).filter((token) => token.text === '&');
 }
 
-function readSelectors(text: string, path: Path): Token[][] {
-  if (text.length > MAX_SELECTOR_LENGTH) {
-    refuse('selector', text, path, DEV && `Keep it under ${MAX_SELECTOR_LENGTH} characters.`);
-  }
-  return readList(clean(text), 'selector', path);
-}
-
 /** Writes out a nested selector list against each of its parents. The results keep their `&`. */
 export function nestSelectors(parents: readonly string[], key: string, path: Path): string[] {
-  const branches = readSelectors(key, path);
+  const branches = readList(clean(key), 'selector', path);
   if (branches.length * parents.length > MAX_SELECTORS) {
     refuse('selector', key, path, DEV && `Its lists multiply past ${MAX_SELECTORS}. Use :is().`);
   }
@@ -49,7 +42,7 @@ export function nestSelectors(parents: readonly string[], key: string, path: Pat
 
 /** Whether a token can only match by way of a `&`. */
 function isAnchor({ text, list }: Token): boolean {
-  return text === '&' || (/^:(?:is|where)\(/i.test(text) && list!.every((b) => b.some(isAnchor)));
+  return text === '&' || (/^:(is|where)\(/i.test(text) && list!.every((b) => b.some(isAnchor)));
 }
 
 /**
@@ -68,16 +61,18 @@ function claim(tokens: readonly Token[]): number {
   }
 
   const after = tokens.slice(index + 1).map(({ text }) => (/^[ \t>+~]/.test(text) ? ' ' : '_'));
-  return anchor && / _/.test(after.join('')) ? OTHERS : reach;
+  // `& h1` and `& p` never style the same element.
+  const tag = parseInt(tokens.at(-1)?.text as string, 36);
+  return anchor && / _/.test(after.join('')) ? (tag ? 2 << (tag % 29) : OTHERS) : reach;
 }
 
 /** Reads one written-out selector of `element`. Any further `&`, and `$name`, become markers. */
 export function parseSelector(text: string, path: Path, markerOf: MarkerOf): Selector {
-  const tokens = readSelectors(text, path)[0]!;
+  const tokens = readList(clean(text), 'selector', path)[0]!;
 
   for (const token of flatten(tokens)) {
-    if (token.text[0] === '&' && token.text !== '&') {
-      refuse('selector', text, path, DEV && 'A name cannot follow "&". Put a space between them.');
+    if (DEV && /^&./.test(token.text)) {
+      refuse('selector', text, path, 'A name cannot follow "&". Put a space between them.');
     }
     if (/^\$./.test(token.text)) token.text = `.${markerOf(token.text.slice(1), path)}`;
   }
@@ -90,5 +85,5 @@ export function parseSelector(text: string, path: Path, markerOf: MarkerOf): Sel
   const tail = split < 0 ? '' : print(tokens.splice(split));
   // Pseudo-elements have aliases, so only the two common ones are told apart from the rest.
   const box = tail && (/^::?(before|after)/i.exec(tail)?.[1]?.toLowerCase() ?? 'other');
-  return { head: print(tokens), tail, specificity, reach, box };
+  return { lead: print(tokens), tail, specificity, reach, box };
 }

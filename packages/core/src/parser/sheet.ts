@@ -5,13 +5,11 @@ import { hash } from '../hash';
 import { suggest } from '../nearest';
 import { type ElementContext, type Expand, expectData, parseBlock } from './block';
 import type { ParsedBlock, ParsedElement, ParsedSheet, Term } from './model';
-import { createScope } from './scope';
+import { ELEMENT_SCOPE } from './scope';
 import type { MarkerOf } from './selector';
 import { checkDefault, parseVariantKey, variantsOf } from './variants';
 
 export const LABEL_PREFIX = 'from:';
-
-export const ELEMENT_SCOPE = /* @__PURE__ */ createScope(['&']);
 
 function labelOf([element, , variantKey]: Path): string {
   return `${LABEL_PREFIX}${element}${variantKey ? `/${variantKey}` : ''}`.replace(/\s/g, '');
@@ -27,7 +25,7 @@ function checkClasses(value: unknown, path: Path): void {
   if (wrong.length) refuse('block', wrong, path, 'Use an object, or a string of class names.');
 }
 
-const ELEMENT_KEYS = /^@(?:class|variants|defaults)$/;
+const ELEMENT_KEYS = /^@(class|variants|defaults)$/;
 const VARIANT_KEYS = /^@class$/;
 
 function parseOwnBlock(
@@ -93,21 +91,21 @@ export function parseSheet(input: unknown, expand?: Expand, identity?: string): 
     const context = { markerOf, expand, count: 0 };
     const blocks = [parseOwnBlock(element, [], [name], context)];
     const compounds: ParsedBlock[] = [];
-    const variants: string[] = [];
+    const variantNames: string[] = [];
 
     const path = [name, '@variants'];
     const byKey = expectData(element['@variants'] || {}, path);
     for (const key in byKey) {
       const terms = parseVariantKey(key, path);
-      for (const term of terms) if (!variants.includes(term.name)) variants.push(term.name);
+      for (const term of terms) if (!variantNames.includes(term.name)) variantNames.push(term.name);
       (terms[1] ? compounds : blocks).push(
-        parseOwnBlock(toData(byKey[key]), terms, [name, '@variants', key], context),
+        parseOwnBlock(toData(byKey[key]), terms, [...path, key], context),
       );
     }
 
     const defaults = expectData(element['@defaults'] || {}, [name, '@defaults']);
     sheetDefaults = { ...defaults, ...sheetDefaults };
-    elements.set(name, { blocks: blocks.concat(compounds), variants, defaults });
+    elements.set(name, { blocks: blocks.concat(compounds), variantNames, defaults });
   }
 
   if (DEV) checkVariants(elements);

@@ -4,10 +4,10 @@ const TYPE = 1;
 export const CLASS = 1e4;
 const ID = 1e8;
 
-export const PSEUDO_ELEMENT = /^::|^:(?:before|after|first-line|first-letter)$/i;
+export const PSEUDO_ELEMENT = /^::|^:(before|after|first-line|first-letter)$/i;
 
 function ownWeight(text: string): number {
-  if (/^:(?:is|not|has|where)\(/i.test(text)) return 0;
+  if (/^:(is|not|has|where)\(/i.test(text)) return 0;
   if (PSEUDO_ELEMENT.test(text) || /^[\w\\\x80-\uffff-]/.test(text)) return TYPE;
   if (/^[&.:[]/.test(text)) return CLASS;
   return text[0] === '#' ? ID : 0;
@@ -15,7 +15,7 @@ function ownWeight(text: string): number {
 
 /** The arguments of a pseudo-class that add to its specificity. */
 function countedArguments({ text, list = [] }: Token): Token[][] {
-  if (/^::?(?:is|not|has|host|host-context|slotted)\(/i.test(text)) return list;
+  if (/^::?(is|not|has|host|host-context|slotted)\(/i.test(text)) return list;
 
   const [first = [], ...others] = list;
   const of = /^:nth-/i.test(text) ? first.findIndex((token) => /^of$/i.test(token.text)) : -1;

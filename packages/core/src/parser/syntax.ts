@@ -1,5 +1,6 @@
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
+import { MAX_SELECTOR_LENGTH } from './limits';
 
 /** A string, comment, `url()`, word or single character, or a bracket with all that it holds. */
 export interface Token {
@@ -35,6 +36,9 @@ export function clean(text: string): string {
  * of a declaration or rule, or as the start of something that the text does not finish.
  */
 export function readList(text: string, what: string, path: Path): Token[][] {
+  if (what !== 'value' && text.length > MAX_SELECTOR_LENGTH) {
+    refuse(what, text, path, DEV && `Keep it under ${MAX_SELECTOR_LENGTH} characters.`);
+  }
   const root: Required<Token> = { text: '', list: [[]] };
   const open = [root];
   let isSafe = true;
@@ -57,7 +61,7 @@ export function readList(text: string, what: string, path: Path): Token[][] {
         : !word.includes('\\');
     } else {
       group.list.at(-1)!.push({ text: word });
-      isSafe = !/^(?:["'\\{})\]!]|\/\*)$/.test(word) && (word !== ';' || group !== root);
+      isSafe = !/^(["'\\{})\]!]|\/\*)$/.test(word) && (word !== ';' || group !== root);
     }
     if (!isSafe) break;
   }

@@ -4,7 +4,7 @@ import { type Path, refuse } from '../error';
 import { suggest } from '../nearest';
 import type { ParsedElement, Term } from './model';
 
-const TERM = /^\s*[^\s:|!=,&]+\s*:(?:\s*!)?\s*[^\s:|!=,&]+\s*(?:\|\s*[^\s:|!=,&]+\s*)*$/;
+const TERM = /^\s*[^\s:|!=,&]+\s*:(\s*!)?\s*[^\s:|!=,&]+\s*(\|\s*[^\s:|!=,&]+\s*)*$/;
 
 const termsByKey = /* @__PURE__ */ new Map<string, readonly Term[]>();
 

@@ -12,7 +12,7 @@ export function wrap(conditions: readonly string[], css: string): string {
 function createAtom(declaration: Declaration, level: number): Rule {
   const { conditions, selector, text } = declaration;
   const points = level ? `:not(_${' _'.repeat(level - 1)})` : '';
-  const template = wrap(conditions, `${selector.head}${points}${selector.tail}{${text}}`);
+  const template = wrap(conditions, `${selector.lead}${points}${selector.tail}{${text}}`);
   const name = `_${hash(template)}`;
   return { name, css: template.replaceAll(CLASS_SLOT, `.${name}`), declaration, level };
 }

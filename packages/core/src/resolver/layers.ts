@@ -23,7 +23,7 @@ export function layerElements(base: ParsedElement, top: ParsedElement): ParsedEl
 
   return {
     blocks: [...base.blocks, ...top.blocks],
-    variants: [...new Set([...base.variants, ...top.variants])],
+    variantNames: [...new Set([...base.variantNames, ...top.variantNames])],
     defaults: Object.fromEntries([...inherited, ...own]),
     spell,
     tidy: top.tidy ?? base.tidy,

@@ -23,12 +23,6 @@ function warnOfClasses({ classes }: ParsedBlock): void {
   );
 }
 
-function blockWithin(range: Range, block: ParsedBlock): ParsedBlock {
-  if (DEV && block.classes.length) warnOfClasses(block);
-  const declarations = block.declarations.map((declaration) => within(range, declaration));
-  return { ...block, classes: [], declarations };
-}
-
 /** The blocks of an element that a selection turns on, in cascade order, each in its ranges. */
 export function activeBlocks(element: ParsedElement, selection: Data): ParsedBlock[] {
   if (element.select) return element.select(selection);
@@ -37,17 +31,27 @@ export function activeBlocks(element: ParsedElement, selection: Data): ParsedBlo
   for (const block of element.blocks) {
     let ranges: Range[] = [[]];
     for (const term of block.terms) {
-      const { name } = term;
-      const choice = choiceOf(selection, name);
+      const choice = choiceOf(selection, term.name);
       if (isData(choice)) {
-        const steps = stepsOf(choice, name, element);
+        const steps = stepsOf(choice, term.name, element);
         const passes = (value: unknown): boolean => holds(term, value, element);
         ranges = ranges.flatMap((outer) => rangesWhere(outer, passes, initialOf(choice), steps));
       } else if (!holds(term, choice, element)) {
         ranges = [];
       }
     }
-    for (const range of ranges) active.push(range.length ? blockWithin(range, block) : block);
+    for (const range of ranges) {
+      if (DEV && range.length && block.classes.length) warnOfClasses(block);
+      active.push(
+        range.length
+          ? {
+              ...block,
+              classes: [],
+              declarations: block.declarations.map((each) => within(range, each)),
+            }
+          : block,
+      );
+    }
   }
   return active;
 }

@@ -17,7 +17,7 @@ export const prefixForTailwind: PrefixClass = (className, condition) =>
 function classesFor(element: ParsedElement, selection: Data, prefix: PrefixClass): string[] {
   const current = new Map<string, unknown>();
   const responsive = new Map<string, Data>();
-  for (const name of element.variants) {
+  for (const name of element.variantNames) {
     const choice = choiceOf(selection, name);
     current.set(name, isData(choice) ? initialOf(choice) : choice);
     if (isData(choice)) responsive.set(name, choice);

@@ -47,7 +47,7 @@ function parseGlobals(input: unknown, expand: Expand): ParsedGlobals {
   });
 
   for (const { selector, text } of declarations) {
-    if (!(selector.head + selector.tail) || selector.head.includes(CLASS_SLOT)) {
+    if (!(selector.lead + selector.tail) || selector.lead.includes(CLASS_SLOT)) {
       refuse('global style', text, [], DEV && 'Put it under a selector, such as "body".');
     }
   }
@@ -63,7 +63,7 @@ function printDeclarations(declarations: readonly Declaration[]): string[] {
   const rules: { prelude: string; declaration: Declaration; texts: string[] }[] = [];
   for (const declaration of declarations) {
     const { conditions, selector, text } = declaration;
-    const prelude = conditions.join() + selector.head + selector.tail;
+    const prelude = conditions.join() + selector.lead + selector.tail;
     // The selectors of a list take turns, and each is the same object throughout its block.
     const rule = rules.findLast(
       (open, index) =>
@@ -75,7 +75,7 @@ function printDeclarations(declarations: readonly Declaration[]): string[] {
     else rules.push({ prelude, declaration, texts: [text] });
   }
   return rules.map(({ declaration: { conditions, selector }, texts }) =>
-    wrap(conditions, `${selector.head}${selector.tail}{${texts.join(';')}}`),
+    wrap(conditions, `${selector.lead}${selector.tail}{${texts.join(';')}}`),
   );
 }
 

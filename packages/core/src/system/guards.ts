@@ -52,10 +52,10 @@ export function queriesFor(theme: Look, themes: readonly Look[]): string[] {
 }
 
 function guarded(declaration: Declaration, { root, range }: Guard): Declaration {
-  const head = `${declaration.selector.head}:where(${root},${root} *)`;
+  const lead = `${declaration.selector.lead}:where(${root},${root} *)`;
   return within(range, {
     ...declaration,
-    selector: { ...declaration.selector, head },
+    selector: { ...declaration.selector, lead },
     key: `${root}{${declaration.key}`,
   });
 }

@@ -13,15 +13,19 @@ import type { Settings } from './settings';
 export function parseUnscoped(block: unknown, path: Path, expand?: Expand): Declaration[] {
   const markerOf = (name: string, place: Path): never =>
     refuse('element', name, place, DEV && 'Only a component sheet has elements.');
-  return parseBlock(block, createScope(['']), path, { markerOf, expand, count: 0 });
+  return parseBlock(expectData(block, path), createScope(['']), path, {
+    markerOf,
+    expand,
+    count: 0,
+  });
 }
 
 /** The text of a block that can hold only declarations. */
 export function printFlat(block: unknown, path: Path, expand?: Expand): string {
   return parseUnscoped(block, path, expand)
-    .map(({ conditions, selector: { head, tail }, text }) =>
-      conditions.length || head || tail
-        ? refuse('block', conditions[0] ?? head + tail, path, DEV && 'Nothing can nest here.')
+    .map(({ conditions, selector: { lead, tail }, text }) =>
+      conditions.length || lead || tail
+        ? refuse('block', conditions[0] ?? lead + tail, path, DEV && 'Nothing can nest here.')
         : text,
     )
     .join(';');

@@ -73,7 +73,7 @@ function joinElements(
     ...elements[0]!,
     memo: undefined,
     blocks: elements.flatMap((element) => element.blocks),
-    variants: elements.flatMap((element) => element.variants),
+    variantNames: elements.flatMap((element) => element.variantNames),
     select(selection) {
       const active = elements.map((element) => activeBlocks(element, selection));
       const lists = active.map((blocks) =>
@@ -99,7 +99,7 @@ function joinSheets(
   sheets: readonly ParsedSheet[],
   guards: readonly (readonly Guard[])[],
 ): ParsedSheet {
-  const absent: ParsedElement = { blocks: [], variants: [], defaults: {} };
+  const absent: ParsedElement = { blocks: [], variantNames: [], defaults: {} };
   const names = sheets.flatMap((sheet) => [...sheet.keys()]);
   return new Map(
     names.map((name) => [

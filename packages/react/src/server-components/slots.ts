@@ -9,9 +9,10 @@ export const FROM_ROOT = '$fromRoot';
  * Hands a root's variants to the parts that are written among its children. A Server Component has
  * no context, so a part that some other component renders is out of reach.
  */
-export function handDown(node: unknown, sheet: SheetSource, variants: Data): unknown {
+export function handDown(node: unknown, sheet: SheetSource, variants: Data, key?: string): unknown {
   if (Array.isArray(node)) {
-    const items = node.map((item) => handDown(item, sheet, variants));
+    // React asks for a key on a copy in a list, even where the original needed none.
+    const items = node.map((item, index) => handDown(item, sheet, variants, `slot-${index}`));
     return items.some((item, index) => item !== node[index]) ? items : node;
   }
   if (!React.isValidElement<Data>(node)) return node;
@@ -21,14 +22,10 @@ export function handDown(node: unknown, sheet: SheetSource, variants: Data): unk
   if (isOurs && family.isRoot) return node;
 
   const children = handDown(node.props.children, sheet, variants);
-  const added = isOurs ? { [FROM_ROOT]: variants } : {};
-  if (children !== node.props.children) {
-    return React.cloneElement(node, added, ...childList(children));
-  }
-  return isOurs ? React.cloneElement(node, added) : node;
-}
-
-/** Children as arguments, for which React asks no keys. */
-export function childList(children: unknown): React.ReactNode[] {
-  return (Array.isArray(children) ? children : [children]) as React.ReactNode[];
+  if (!isOurs && children === node.props.children) return node;
+  return React.cloneElement(node, {
+    key: node.key ?? key,
+    ...(isOurs && { [FROM_ROOT]: variants }),
+    ...(children !== node.props.children && { children }),
+  });
 }

@@ -1,14 +1,14 @@
-import { cached, type Data, DEV } from '@atomsheet/core/internal';
-import * as React from 'react';
+import { type Data, DEV, type Rendered } from '@atomsheet/core/internal';
+import type { ReactNode } from 'react';
 import type { Definition } from '../styled/definition';
 import { fillIn } from '../styled/props';
 import { resolveProps, variantsFor } from '../styled/resolve';
 import { carry } from './boundary';
-import { requestStore, rulesOf } from './request';
-import { childList, FROM_ROOT, handDown } from './slots';
+import { requestStore } from './request';
+import { FROM_ROOT, handDown } from './slots';
 import { encode, type Wire } from './wire';
 
-const wires = /* @__PURE__ */ new Map<string, Wire>();
+const wires = /* @__PURE__ */ new WeakMap<Rendered, Wire>();
 const warned = /* @__PURE__ */ new WeakSet<Definition>();
 
 function warnIfThemed(definition: Definition): void {
@@ -21,7 +21,7 @@ function warnIfThemed(definition: Definition): void {
 }
 
 /** Renders a styled component with no hooks. */
-export function renderOnServer(definition: Definition, props: Data, ref: unknown): React.ReactNode {
+export function renderOnServer(definition: Definition, props: Data, ref: unknown): ReactNode {
   if (DEV) warnIfThemed(definition);
   const { [FROM_ROOT]: fromRoot, ...given } = props;
   const { family } = definition.details();
@@ -29,18 +29,18 @@ export function renderOnServer(definition: Definition, props: Data, ref: unknown
 
   const defaults = definition.defaultProps;
   const selection = fillIn(given, fromRoot ? [...defaults, fromRoot as Data] : defaults);
-  const { type, attributes } = resolveProps(definition, { given, defaults, selection }, store);
+  const { type, attributes, rendered } = resolveProps(
+    definition,
+    { given, defaults, selection },
+    store,
+  );
 
   if (ref) attributes.ref = ref;
   if (family?.isRoot) {
     const variants = variantsFor(family.sheet.parse(), selection);
-    const children = handDown(attributes.children, family.sheet, variants);
-    if (children !== attributes.children) {
-      attributes.children = Array.isArray(children)
-        ? React.createElement(React.Fragment, null, ...childList(children))
-        : children;
-    }
+    if (attributes.children)
+      attributes.children = handDown(attributes.children, family.sheet, variants);
   }
-  const wire = cached(wires, String(attributes.className), (name) => encode(rulesOf(name, store)));
-  return carry(type, attributes, wire);
+  if (!wires.has(rendered)) wires.set(rendered, encode(rendered.rules));
+  return carry(type, attributes, wires.get(rendered)!);
 }

@@ -15,8 +15,8 @@ function encodeRule({ name, css, declaration, level }: Rule): string {
   if (!declaration) return name + GAP + css;
 
   const { conditions, selector, key, text, isImportant } = declaration;
-  const { specificity, reach, box, head, tail } = selector;
-  const place = [specificity, reach, box, head, tail, ...conditions].join(GAP);
+  const { specificity, reach, box, lead, tail } = selector;
+  const place = [specificity, reach, box, lead, tail, ...conditions].join(GAP);
   const fields = [level, isImportant ? '!' : '', key, text];
   return (place === PLAIN_SELECTOR.join(GAP) ? fields : [...fields, place]).join(GAP);
 }
@@ -25,12 +25,12 @@ function decodeRule(line: string): Rule {
   const [first = '', second = '', key, text = '', ...place] = line.split(GAP);
   if (key === undefined) return { name: first, css: second };
 
-  const [specificity, reach, box = '', head = '', tail = '', ...conditions] = place.length
+  const [specificity, reach, box = '', lead = '', tail = '', ...conditions] = place.length
     ? place
     : PLAIN_SELECTOR;
   const declaration: Declaration = {
     conditions,
-    selector: { specificity: Number(specificity), reach: Number(reach), box, head, tail },
+    selector: { specificity: Number(specificity), reach: Number(reach), box, lead, tail },
     footprint: footprintOf(key.slice(key.lastIndexOf('{') + 1)),
     text,
     isImportant: !!second,

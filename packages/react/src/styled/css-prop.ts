@@ -2,6 +2,9 @@ import { cached, type CreateSheet, createSheet, type SheetSource } from '@atomsh
 
 const sheetsBySystem = /* @__PURE__ */ new WeakMap<CreateSheet, Map<string, SheetSource>>();
 
+/** A longer block holds data, such as an image, which the cache should not keep. */
+const MAX_KEY_LENGTH = 2000;
+
 /** The name of the one element in the sheet of a `css` prop. */
 export const CSS_ELEMENT = 'css';
 
@@ -12,7 +15,8 @@ export function sheetOfCssProp(block: unknown, create: CreateSheet = createSheet
   if (!sheets) sheetsBySystem.set(create, (sheets = new Map()));
 
   try {
-    return cached(sheets, JSON.stringify(block), make);
+    const key = JSON.stringify(block);
+    return key.length > MAX_KEY_LENGTH ? make() : cached(sheets, key, make);
   } catch {
     // What JSON cannot hold, the parser refuses, with its path.
     return make();

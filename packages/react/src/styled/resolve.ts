@@ -1,6 +1,7 @@
 import {
   type Data,
   descend,
+  type Rendered,
   resultOf,
   type ParsedSheet,
   type Store,
@@ -16,6 +17,7 @@ import { elementOf } from './sheets';
 interface Resolved {
   readonly type: ElementType;
   readonly attributes: Record<string, unknown>;
+  readonly rendered: Rendered;
 }
 
 const namesBySheet = /* @__PURE__ */ new WeakMap<ParsedSheet, ReadonlySet<string>>();
@@ -24,7 +26,7 @@ const namesBySheet = /* @__PURE__ */ new WeakMap<ParsedSheet, ReadonlySet<string
 function variantNamesOf(parsed: ParsedSheet): ReadonlySet<string> {
   let names = namesBySheet.get(parsed);
   if (!names) {
-    names = new Set([...parsed.values()].flatMap(({ variants }) => variants));
+    names = new Set([...parsed.values()].flatMap(({ variantNames }) => variantNames));
     namesBySheet.set(parsed, names);
   }
   return names;
@@ -82,6 +84,7 @@ export function resolveProps(
   let node = descend(descend(undefined, markerElement, selection), element, selection);
   if (all.className) node = descend(node, store.elementOf(String(all.className)), selection);
   if (cssSheet) node = descend(node, cssSheet.parse(surroundings).get(CSS_ELEMENT)!, selection);
-  attributes.className = store.commit(resultOf(node, selection));
-  return { type, attributes };
+  const rendered = resultOf(node, selection);
+  attributes.className = store.commit(rendered);
+  return { type, attributes, rendered };
 }

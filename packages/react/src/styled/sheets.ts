@@ -121,7 +121,7 @@ export function markerElement(classes: string[], name: string): ParsedElement {
     blocks: [
       { terms: [], declarations: [], classes: label ? [label, ...classes] : classes, label },
     ],
-    variants: [],
+    variantNames: [],
     defaults: {},
   };
 }

@@ -27,7 +27,7 @@ function developmentGuards() {
               .appendLeft(fix.end, '] : [])');
           }
           if (node.type !== 'Identifier' || node.name !== 'DEV') return;
-          if (key === 'id' || BINDINGS.has(parent.type)) return;
+          if (key === 'id' || key === 'key' || BINDINGS.has(parent.type)) return;
           if (!CONDITIONS.has(parent.type) && parent.operator !== '!') {
             this.error('Use DEV only as a condition, so that bundlers can drop code.', node.start);
           }

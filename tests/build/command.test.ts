@@ -164,7 +164,7 @@ test('a .sheet.css file gets types', async () => {
 
 test('--watch follows edits, imports and new files, and outlives a mistake', async () => {
   const { start, read, write } = setUp({
-    'size.ts': 'export default 1',
+    'size.ts': 'export default (',
     'src/a.styles.ts': `import top from '../size'; ${sheetWith('{ top }')}`,
   });
   const child = start(...BUILD, '--watch');
@@ -177,7 +177,7 @@ test('--watch follows edits, imports and new files, and outlives a mistake', asy
   try {
     await until(() => output.includes('Watching'));
     write('size.ts', 'export default 2');
-    await until(() => read().includes('top:2px'));
+    await until(() => output.includes('1 rules'));
     write('src/b.sheet.css', '.b {');
     await until(() => output.includes('Unclosed block'));
     await sleep(100);
@@ -187,4 +187,25 @@ test('--watch follows edits, imports and new files, and outlives a mistake', asy
   } finally {
     child.kill();
   }
+});
+
+test('no output replaces a source, or another output', () => {
+  const source = sheetWith('{ top: 1 }');
+  const { atomsheet, read } = setUp({ 'src/a.styles.ts': source });
+  expect(atomsheet(...BUILD, '-m', 'src/a.styles.ts').stderr).toMatch(/is a source file/);
+  expect(atomsheet(...BUILD, '-m', 'dist/atoms.css').stderr).toMatch(/named twice/);
+  expect(read('src/a.styles.ts')).toBe(source);
+  expect([0, 1].map(() => atomsheet(...BUILD, '-m', 'src/atoms.js').status)).toEqual([0, 0]);
+});
+
+test("referenced paths resolve, and what only the app's bundler knows is left to the runtime", () => {
+  const { atomsheet, read } = setUp({
+    'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+    'tsconfig.app.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+    'atomsheet.config.ts': `export default { include: 'src/*.styles.ts', out: import.meta.dirname + '/dist/atoms.css' }`,
+    'src/top.ts': 'export default 1',
+    'src/a.styles.ts': `import top from '@/top'; ${sheetWith('{ top, cursor: `url(${new URL("../a.png", import.meta.url)})`, listStyle: `url(${import.meta.env.BASE_URL}a.png)` }')}`,
+  });
+  expect(atomsheet('build').stderr).toBe('');
+  expect(read()).toMatch(/^[.\w]+\{top:1px\}\n$/);
 });

@@ -125,6 +125,16 @@ test("Vite's development server reloads sheets, text and global styles", async (
     await until('body', 'paddingTop', '3px');
     await until('body', 'marginTop', '8px');
 
+    const added = path.join(folder, 'src/added.styles.ts');
+    fs.writeFileSync(
+      added,
+      `import { createSystem } from 'atomsheet';
+      export const more = createSystem({}).createThemeStyles(() => ({ body: { order: 4 } }));`,
+    );
+    await until('body', 'order', '4');
+    fs.rmSync(added);
+    await until('body', 'order', '0');
+
     expect(await page.textContent('style[data-vite-dev-id]')).toContain('border-radius:9px');
     expect([await page.evaluate('window.isSamePage'), messages]).toEqual([true, []]);
   } finally {
@@ -151,7 +161,7 @@ const APP = {
 test.each([
   [
     'esbuild',
-    `await require('esbuild').build({ entryPoints: ['main.js'], bundle: true, outdir: 'dist', plugins: [plugin] })`,
+    `await require('esbuild').build({ entryPoints: ['main.js'], bundle: true, outfile: 'dist/main.js', plugins: [plugin] })`,
   ],
   [
     'rollup',
@@ -185,4 +195,31 @@ test.each([
   });
   expect(await page.evaluate('inserted')).toEqual([expect.stringContaining('right:4px')]);
   expect(scriptsIn(path.join(folder, 'dist'))).not.toMatch(/postcss|Unclosed block/i);
+});
+
+test('in Vite, a server needs no provider, and a relative URL in a .sheet.css file is an asset', async () => {
+  const folder = createFolder(
+    {
+      'vite.config.mjs': configWith({ include: 'src/*.sheet.css' }),
+      'src/a.sheet.css': '.a { top: 1px; background: url(./a.png), url("/b.png") }',
+      'src/a.png': '',
+      'entry.js': `import 'atomsheet/extracted';
+        import { createEngine } from 'atomsheet';
+        import { styled } from 'atomsheet/react';
+        import { createElement } from 'react';
+        import { renderToString } from 'react-dom/server';
+        import sheet from './src/a.sheet.css';
+        const engine = createEngine();
+        engine.render(sheet)('a');
+        console.log(renderToString(createElement(styled.p(sheet))), engine.toCss());`,
+      'serve.mjs': `import { createServer } from 'vite';
+        const vite = await createServer({ server: { middlewareMode: true, ws: false } });
+        await vite.ssrLoadModule('/entry.js');
+        await vite.close();`,
+    },
+    project,
+  );
+  expect(await run('node', ['serve.mjs'], folder)).toMatch(
+    /<p class=.*url\("\/src\/a.png"\), url\("\/b.png"\)/s,
+  );
 });

@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { AtomsheetError } from '@atomsheet/core';
 import { buildBundle, printCss, printManifest } from './bundle';
 import { evaluate } from './evaluate';
-import { writeFiles } from './files';
+import { GENERATED, writeFiles } from './files';
 import { type Bundle, checkBundle } from './options';
 import { watchProject } from './watch';
 
@@ -37,28 +37,20 @@ const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs', 'json'].map((end) => `atomsheet.
 /** Where the bundles come from, and the folder to which their paths are relative. */
 interface Project {
   readonly root: string;
-  readonly load: () => Promise<{ bundles: Bundle[]; inputs: readonly string[] }>;
+  readonly load: (inputs: Set<string>) => Promise<Bundle[]>;
 }
 
 function configuredProject(file: string): Project {
   const root = path.dirname(file);
   return {
     root,
-    async load() {
-      const { modules, inputs } = await evaluate([file], root);
+    async load(inputs) {
+      const { modules } = await evaluate([file], { root, inputs, isConfig: true });
       const [exported] = modules.values() as Iterable<{ default?: unknown }>;
       const name = path.basename(file);
       const bundles = [exported!.default ?? exported].flat().map((each) => checkBundle(each, name));
-      const outputs = bundles.flatMap(({ out, manifest }) => (manifest ? [out, manifest] : [out]));
-      if (
-        !bundles.length ||
-        new Set(outputs.map((each) => path.resolve(root, each))).size < outputs.length
-      ) {
-        throw new AtomsheetError(
-          `${name} must list at least one bundle, each with files of its own.`,
-        );
-      }
-      return { bundles, inputs };
+      if (!bundles.length) throw new AtomsheetError(`${name} lists no bundle.`);
+      return bundles;
     },
   };
 }
@@ -76,10 +68,7 @@ function readArguments(args: string[]): { project: Project; isWatching: boolean 
   if (include.length) {
     if (config) throw new Error('Give patterns or --config, not both.');
     if (!out) throw new Error('Name the CSS file with --out.');
-    const load = async (): ReturnType<Project['load']> => ({
-      bundles: [{ include, out, manifest }],
-      inputs: [],
-    });
+    const load = async (): Promise<Bundle[]> => [{ include, out, manifest }];
     return { project: { root: process.cwd(), load }, isWatching };
   }
   if (out || manifest) throw new Error('Give a pattern for the modules to read.');
@@ -93,23 +82,32 @@ function readArguments(args: string[]): { project: Project; isWatching: boolean 
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
+/** Refuses to write a file twice, or over a script or sheet that the build did not make. */
+function checkOutput(file: string, name: string, taken: ReadonlyMap<string, string>): void {
+  if (taken.has(file))
+    throw new AtomsheetError(`${name} is named twice. Give each output a file of its own.`);
+  const isSource = /\.(?:sheet\.css|[cm]?[jt]sx?)$/i.test(file) && fs.existsSync(file);
+  if (isSource && !fs.readFileSync(file, 'utf8').startsWith(GENERATED)) {
+    throw new AtomsheetError(`${name} is a source file. Choose another output.`);
+  }
+}
+
 /** Builds every bundle, and then writes them. It adds to `watched` as it learns of files. */
 async function buildProject(
   { root, load }: Project,
   watched: Set<string>,
   written: Set<string>,
 ): Promise<void> {
-  const { bundles, inputs } = await load();
+  const bundles = await load(watched);
   const files = new Map<string, string>();
   const lines: string[] = [];
   const folders = bundles
     .flatMap(({ include }) => [include].flat())
     .filter((pattern) => pattern[0] !== '!');
-  for (const each of [...inputs, ...folders])
-    watched.add(path.resolve(root, each.replace(/[^/]*[*?{[(].*/, '')));
+  for (const each of folders) watched.add(path.resolve(root, each.replace(/[^/]*[*?{[(].*/, '')));
 
   for (const bundle of bundles) {
-    const built = await buildBundle(bundle, root);
+    const built = await buildBundle(bundle, root, watched);
     const css = printCss(built);
     const outputs = [
       [bundle.out, css],
@@ -117,17 +115,10 @@ async function buildProject(
     ];
     for (const [name, text] of [...outputs, ...built.types] as [string, string][]) {
       const file = path.resolve(root, name);
-      if (
-        built.inputs.includes(file) &&
-        name === bundle.out &&
-        /\.(?:sheet\.css|[cm]?[jt]sx?)$/.test(name)
-      ) {
-        throw new AtomsheetError(`${name} is a source of this build. Choose another output.`);
-      }
+      if (outputs.some(([output]) => output === name)) checkOutput(file, name, files);
       files.set(file, text);
       written.add(file);
     }
-    for (const file of built.inputs) watched.add(file);
     const sizes = `${kilobytes(Buffer.byteLength(css))}, ${kilobytes(gzipSync(css).length)} gzipped`;
     lines.push(
       `${bundle.out}: ${built.unordered.size} rules from ${built.fileCount} files, ${sizes}`,

@@ -1,4 +1,10 @@
-import { compileTemplate, joinPieces, lineAndColumn, withPlace } from '@atomsheet/text/internal';
+import {
+  compileTemplate,
+  cook,
+  joinPieces,
+  lineAndColumn,
+  withPlace,
+} from '@atomsheet/text/internal';
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { ImportDeclaration, Node, Program, TaggedTemplateExpression } from '@babel/types';
 import MagicString from 'magic-string';
@@ -63,7 +69,7 @@ function replaceTag(
   output: MagicString,
   file: string,
 ): void {
-  const pieces = quasi.quasis.map(({ value }) => value.cooked ?? value.raw);
+  const pieces = quasi.quasis.map(({ value }) => cook(value.raw));
   const describe = (offset: number): string => {
     let index = 0;
     while (index < pieces.length - 1 && offset > pieces[index]!.length) {

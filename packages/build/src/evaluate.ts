@@ -5,17 +5,22 @@ import { compileFunction } from 'node:vm';
 import { AtomsheetError } from '@atomsheet/core';
 import { build, type BuildFailure, type Loader, type Message, type Plugin } from 'esbuild';
 import { compileTags, TEXT_ENTRY } from './compile-tags';
+import { ENVIRONMENT, ENVIRONMENT_NAME, referencedTsconfig, withOwnPlace } from './environment';
+import { UNKNOWN } from './extraction/unknown';
 import { readText, shortPath } from './files';
 import { compileSheetFile, SHEET_FILE } from './sheet-module';
 
-/** What an imported image or font gives here. Only the app's bundler knows its URL. */
-export const UNKNOWN_URL = '__atomsheet_asset__';
+export interface Setting {
+  readonly root: string;
+  readonly alias?: Readonly<Record<string, string>> | undefined;
+  readonly isConfig?: boolean;
+  /** Gets every file of the project that is read, also when the run then fails. */
+  readonly inputs: Set<string>;
+}
 
 export interface Evaluation {
   /** The exports of each file, by its short path. */
   readonly modules: ReadonlyMap<string, unknown>;
-  /** Every file of the project that was read. */
-  readonly inputs: readonly string[];
   /** The declaration files for the `.sheet.css` files among them. */
   readonly types: ReadonlyMap<string, string>;
 }
@@ -30,20 +35,23 @@ function loaderOf(extension: string): Loader {
       : 'jsx';
 }
 
-function loadSources(root: string, inputs: string[], types: Map<string, string>): Plugin {
+function loadSources(
+  { root, inputs, isConfig = false }: Setting,
+  types: Map<string, string>,
+): Plugin {
   return {
     name: 'atomsheet-sources',
     setup({ onLoad }) {
       onLoad({ filter: /./, namespace: 'file' }, ({ path: file }) => {
         const extension = SCRIPT.exec(file)?.[1];
         if (extension && file.includes(`${path.sep}node_modules${path.sep}`)) return;
-        inputs.push(file);
+        inputs.add(file);
         if (SHEET_FILE.test(file)) {
           const compiled = compileSheetFile(file, root);
           types.set(...compiled.types);
           return { contents: compiled.code };
         }
-        if (!extension) return { contents: `export default "${UNKNOWN_URL}"` };
+        if (!extension) return { contents: `export default "${UNKNOWN}"` };
 
         const shown = shortPath(file, root);
         const source = readText(file, shown);
@@ -52,7 +60,11 @@ function loadSources(root: string, inputs: string[], types: Map<string, string>)
           source.includes(TEXT_ENTRY) && extension !== 'json'
             ? compileTags(source, shown)
             : undefined;
-        return { contents: compiled?.toString() ?? source, loader: loaderOf(extension) };
+        const code = compiled?.toString() ?? source;
+        return {
+          contents: extension === 'json' ? code : withOwnPlace(code, file, isConfig),
+          loader: loaderOf(extension),
+        };
       });
     },
   };
@@ -60,16 +72,15 @@ function loadSources(root: string, inputs: string[], types: Map<string, string>)
 
 function describe({ text, location, detail }: Message): string {
   if (detail instanceof AtomsheetError || !location) return text;
-  return `${location.file}:${location.line}:${location.column + 1}: ${text}`;
+  const fix = text.startsWith('Could not resolve')
+    ? '. If that is an alias, give it in the `alias` option.'
+    : '';
+  return `${location.file}:${location.line}:${location.column + 1}: ${text}${fix}`;
 }
 
 /** Runs some modules, with all that they import, apart from any earlier run. */
-export async function evaluate(
-  files: readonly string[],
-  root: string,
-  alias: Readonly<Record<string, string>> = {},
-): Promise<Evaluation> {
-  const inputs: string[] = [];
+export async function evaluate(files: readonly string[], setting: Setting): Promise<Evaluation> {
+  const { root, alias } = setting;
   const types = new Map<string, string>();
   const entry = path.join(root, 'atomsheet-entry.js');
   const { outputFiles } = await build({
@@ -79,6 +90,7 @@ export async function evaluate(
     },
     absWorkingDir: root,
     alias,
+    tsconfig: referencedTsconfig(root),
     bundle: true,
     platform: 'node',
     format: 'cjs',
@@ -88,7 +100,7 @@ export async function evaluate(
       'import.meta.hot': 'undefined',
       'import.meta.url': JSON.stringify(pathToFileURL(entry)),
     },
-    plugins: [loadSources(root, inputs, types)],
+    plugins: [loadSources(setting, types)],
     logLevel: 'silent',
     write: false,
   }).catch((failure: BuildFailure) => {
@@ -96,10 +108,11 @@ export async function evaluate(
   });
 
   const module = { exports: [] as (() => unknown)[] };
-  compileFunction(outputFiles[0]!.text, ['module', 'exports', 'require'])(
+  compileFunction(outputFiles[0]!.text, ['module', 'exports', 'require', ENVIRONMENT_NAME])(
     module,
     module.exports,
     createRequire(entry),
+    ENVIRONMENT,
   );
 
   const modules = new Map<string, unknown>();
@@ -115,5 +128,5 @@ export async function evaluate(
       throw new AtomsheetError(`${shown}: ${(error as Error)?.message ?? error}${fix}`);
     }
   }
-  return { modules, inputs, types };
+  return { modules, types };
 }

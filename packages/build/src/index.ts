@@ -1,6 +1,7 @@
 import { createUnplugin } from 'unplugin';
 import { type Bundle, checkBundle } from './options';
-import { extractPlugin, type Host, sheetPlugin, textPlugin } from './plugins';
+import { extractPlugin } from './extract-plugin';
+import { type Host, sheetPlugin, textPlugin } from './plugins';
 
 export type { Bundle, Config, Use } from './options';
 
@@ -37,8 +38,10 @@ export const atomsheet = createUnplugin<PluginOptions | undefined, true>(
       {
         name: 'atomsheet',
         vite: {
-          // Vite finds this import only once a module is compiled, and would then reload the page.
           config: () => ({
+            // On the server, an external import would pass the plugin by.
+            ssr: { noExternal: ['atomsheet'] },
+            // Vite finds this import only once a module is compiled, and would then reload the page.
             optimizeDeps: {
               include: ['atomsheet/text/runtime', 'atomsheet', 'atomsheet/extracted'],
             },

@@ -1,9 +1,7 @@
 import path from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
-import { buildBundle, type Built, printCss, printManifest } from './bundle';
 import { compileTags, TEXT_ENTRY } from './compile-tags';
 import { shortPath, writeFiles } from './files';
-import type { Bundle } from './options';
 import { compileSheetFile, SHEET_FILE } from './sheet-module';
 
 /** What is known of the build only once the bundler has read its configuration. */
@@ -40,7 +38,7 @@ export function textPlugin(host: Host, enforce: 'pre' | 'post'): UnpluginOptions
 
 /** The suffix keeps a bundler's own CSS handling away from the module. */
 const SHEET_MODULE = /\.sheet\.css\.atomsheet\.js$/i;
-const SUFFIX = '.atomsheet.js';
+export const SUFFIX = '.atomsheet.js';
 
 interface HotUpdate<Module> {
   readonly file: string;
@@ -49,7 +47,7 @@ interface HotUpdate<Module> {
 }
 
 /** Vite takes a `.sheet.css` file for plain CSS, and would not update the JavaScript made from it. */
-function alsoUpdate(idOf: (file: string) => string): UnpluginOptions['vite'] {
+export function alsoUpdate(idOf: (file: string) => string): UnpluginOptions['vite'] {
   return {
     handleHotUpdate<Module>({ file, modules, server }: HotUpdate<Module>) {
       const module = SHEET_FILE.test(file) && server.moduleGraph.getModuleById(idOf(file));
@@ -76,60 +74,6 @@ export function sheetPlugin(host: Host): UnpluginOptions {
         const { code, types } = compileSheetFile(file, host.root);
         writeFiles(new Map([types]));
         return code;
-      },
-    },
-  };
-}
-
-/** Serves the import of `id`: the manifest, and in Vite the CSS. Other bundlers get a file. */
-export function extractPlugin(host: Host, bundle: Bundle, id: string): UnpluginOptions {
-  const name = `${id.replace(/\W/g, '-')}${SUFFIX}`;
-  const manifestId = host.mark ? host.mark + name : path.resolve(host.root, name);
-  const cssId = `/@${id}/${path.basename(bundle.out)}`;
-  let pending: Promise<Built> | undefined;
-  let earlier: Built | undefined;
-
-  async function build(): Promise<Built> {
-    const built = await buildBundle(bundle, host.root);
-    writeFiles(built.types);
-    // A page that is open never inserts a rule that it once had from the file, so none may leave.
-    const unordered = new Map([
-      ...(host.isServing && earlier ? earlier.unordered : []),
-      ...built.unordered,
-    ]);
-    return (earlier = { ...built, unordered });
-  }
-
-  return {
-    name: 'atomsheet:extract',
-    vite: alsoUpdate(() => manifestId),
-    enforce: 'pre',
-    buildStart: () => void (pending = undefined),
-    watchChange: () => void (pending = undefined),
-    resolveId(source, importer) {
-      if (source === manifestId || source === cssId) return source;
-      // The manifest itself imports the real module.
-      if (source === id && !importer?.endsWith(SUFFIX)) return manifestId;
-    },
-    load: {
-      filter: {
-        id: new RegExp(
-          `^(?:${[manifestId, cssId].map((each) => each.replace(/[^\w\0]/g, '\\$&')).join('|')})(?:\\?|$)`,
-        ),
-      },
-      async handler(loaded) {
-        // Even a build that fails must run again when its files change.
-        for (const file of earlier?.inputs ?? []) this.addWatchFile(file);
-        const built = await (pending ??= build());
-        for (const file of built.inputs) this.addWatchFile(file);
-        if (loaded !== manifestId) return printCss(built);
-
-        if (!host.isVite) {
-          this.emitFile({ type: 'asset', fileName: bundle.out, source: printCss(built) });
-          return printManifest(built);
-        }
-        const accept = host.isServing ? 'import.meta.hot?.accept();\n' : '';
-        return `import ${JSON.stringify(cssId)};\n${printManifest(built)}${accept}`;
       },
     },
   };

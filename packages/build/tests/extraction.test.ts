@@ -146,7 +146,10 @@ describe('with a system', () => {
       extractFrom(exports)
         .ordered.map(({ css }) => css)
         .join();
-    expect(textOf({ second, first, themed, dark })).toBe('p{top:1px},p{top:2px}');
+    expect(textOf({ second, first, dark })).toBe('p{top:1px},p{top:2px}');
+    // The runtime adds the themed block before the file, so those that precede it stay out.
+    const last = system.createThemeStyles(() => ({ p: { top: 3 } }));
+    expect(textOf({ first, themed, last, dark })).toBe('p{top:3px}');
     expect(textOf({ themed, themes })).toMatch(/data-theme="dark".*order:1/);
   });
 });

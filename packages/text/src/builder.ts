@@ -36,7 +36,15 @@ export class BlockBuilder {
 
   /** Variants inside a nested block move up, where the parser wants them, and take its key along. */
   nest(key: string, { '@variants': variants, ...block }: Data): void {
-    if (/^@(?:defaults|variables|fallbacks|media|supports|container|selectors)$/.test(key)) {
+    if (/^@(?:media|supports|container|selectors)$/.test(key)) {
+      const prefix = key === '@selectors' ? '' : `${key} `;
+      for (const [name, inner] of entriesOf(block)) this.nest(prefix + name, inner as Data);
+    } else if (key === '@font-face') {
+      const faces: Record<string, unknown> = { ...(this.#entries.get(key) as Data) };
+      for (const [family, face] of entriesOf(block))
+        faces[family] = [faces[family] ?? [], face].flat();
+      this.#entries.set(key, faces);
+    } else if (/^@(?:defaults|variables|fallbacks|keyframes|property)$/.test(key)) {
       this.#entries.set(key, { ...(this.#entries.get(key) as Data), ...block });
     } else {
       addOnceMore(this.#entries, key, block);

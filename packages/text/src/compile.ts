@@ -1,4 +1,4 @@
-import { OPAQUE, parseText, readNodes, withoutLineComments } from './read';
+import { OPAQUE, parseText, readTopLevel, withoutLineComments } from './read';
 import { holeFor, type Template } from './template';
 
 const STATEMENT = /* @__PURE__ */ new RegExp(`((?:${OPAQUE.source}|[^;{}])*)([;{}]|$)`, 'gi');
@@ -19,5 +19,19 @@ export function joinPieces(pieces: readonly string[]): string {
 }
 
 export function compileTemplate(text: string): Template {
-  return readNodes(parseText(markBlocks(withoutLineComments(text))).nodes);
+  return readTopLevel(parseText(markBlocks(withoutLineComments(text))).nodes);
+}
+
+const CONTROLS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+
+/**
+ * Reads the raw text of a template literal. JavaScript's own escapes hold, but for those that CSS
+ * has a use for: `\f101` is a code point, whether it is written with one backslash or two.
+ */
+export function cook(raw: string): string {
+  return raw.replace(
+    /\\(?:([\\`$])|([nrt])|u([\da-fA-F]{4})|u\{([\da-fA-F]{1,5})\})/g,
+    (_, same?: string, control?: string, ...codes: string[]) =>
+      same ?? CONTROLS[control!] ?? String.fromCodePoint(parseInt(codes[0] ?? codes[1]!, 16)),
+  );
 }

@@ -47,6 +47,17 @@ function selectorOf(text: string): string {
     .join(', ');
 }
 
+/** Global styles list a face under its family, and an import with its query apart. */
+function fontFaceOf({ fontFamily, ...face }: Data): Data {
+  if (!fontFamily) refuse('at-rule', '@font-face', PATH, DEV && 'Give it a font-family.');
+  return { [String(fontFamily).replace(/^(["'])(.*)\1$/, '$2')]: face };
+}
+
+function importOf(text: string): unknown {
+  const [, path, media] = /^(url\(.*?\)|".*?"|'.*?'|\S*)\s*(.*)$/s.exec(text)!;
+  return [media ? { path, media } : path];
+}
+
 function addRule(
   builder: BlockBuilder,
   head: string,
@@ -64,6 +75,7 @@ function addRule(
 
   const key = fillText(head, values).trim();
   if (/^@variants\b/.test(key)) builder.vary(key.slice('@variants'.length).trim(), block);
+  else if (key === '@font-face') builder.nest(key, fontFaceOf(block));
   else builder.nest(key[0] === '@' ? key : selectorOf(key), block);
 }
 
@@ -77,6 +89,7 @@ function addDeclaration(
   if (property[0] === '@' && name[0] !== '@') {
     refuse('property', property, PATH, DEV && 'An interpolated name must be that of a property.');
   }
+  if (property === '@import') return builder.declare(property, importOf(fillText(text, values)));
   const lone = /^\x7f\d{4}\x7f$/.test(text) ? values[indexOfHole(text)] : undefined;
   const value = typeof lone === 'number' ? lone : fillText(text, values).trim();
   // An interpolation that gives nothing leaves its declaration out.

@@ -1,4 +1,4 @@
 // What the build needs from the text package. None of it is public.
-export { compileTemplate, joinPieces } from './compile';
+export { compileTemplate, cook, joinPieces } from './compile';
 export { lineAndColumn, withPlace } from './position';
 export { readSheetFile, type SheetFile } from './sheet-file';

@@ -44,6 +44,8 @@ export function parseText(text: string): Root {
   }
 }
 
+const DEFINITION = /^(?:(?:-\w+-)?keyframes|font-face|property)$/;
+
 /** The statement for an at-rule, given its body. */
 export function readAtRule(node: AtRule, readBody: () => Template): Statement {
   const name = node.name.toLowerCase();
@@ -62,9 +64,9 @@ export function readAtRule(node: AtRule, readBody: () => Template): Statement {
       pairs.flatMap((each) => (each.type === 'decl' ? [[each.prop, each.value] as const] : [])),
     ];
   }
-  if (!node.nodes || /^(?:(?:-\w+-)?keyframes|font-face|property)$/.test(name)) {
+  if (!node.nodes || DEFINITION.test(name)) {
     throw new TextError(
-      `"@${name}" cannot stand in an element's styles. Use keyframes() or createThemeStyles().`,
+      `"@${name}" cannot stand here. Use keyframes(), or the top level of createThemeStyles().`,
       offset,
     );
   }
@@ -75,6 +77,18 @@ export function readAtRule(node: AtRule, readBody: () => Template): Statement {
   // A bare name is a condition of a system, which is not known yet.
   if (node.params) checkAt(offset, () => parseCondition(key, []));
   return [node.params ? key : `@${name === 'starting-style' ? name : node.name}`, readBody()];
+}
+
+/** Reads the top level of a template, which may be for global styles and so define things. */
+export function readTopLevel(nodes: readonly ChildNode[]): Template {
+  return nodes.flatMap((node): Template => {
+    if (node.type !== 'atrule') return readNodes([node]);
+    const name = node.name.toLowerCase().replace(/^-\w+-/, '');
+    if (name === 'import' && !node.nodes) return [['@import', node.params]];
+    if (!node.nodes || !DEFINITION.test(name)) return readNodes([node]);
+    const body = readNodes(node.nodes);
+    return [[`@${name}`, name === 'font-face' ? body : [[node.params, body]]]];
+  });
 }
 
 /** Reads nodes into a template. What the parser would refuse is found here, where it has a place. */

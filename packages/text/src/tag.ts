@@ -1,5 +1,5 @@
 import { DEV, refuse } from '@atomsheet/core/internal';
-import { compileTemplate, joinPieces } from './compile';
+import { compileTemplate, cook, joinPieces } from './compile';
 import { fillTemplate } from './fill';
 import { lineAndColumn, withPlace } from './position';
 import type { Template } from './template';
@@ -13,8 +13,7 @@ export function css(strings: TemplateStringsArray, ...values: Interpolation[]): 
 
   let template = templates.get(strings);
   if (!template) {
-    // A CSS escape such as "\201C" is no JavaScript escape, and leaves only the raw text.
-    const text = joinPieces(strings.raw.map((raw, index) => strings[index] ?? raw));
+    const text = joinPieces(strings.raw.map(cook));
     const describe = (offset: number): string => `css\`\`:${lineAndColumn(text, offset)}`;
     templates.set(strings, (template = withPlace(describe, () => compileTemplate(text))));
   }

@@ -146,8 +146,40 @@ test.each([
   [() => css`top: 0;\n  a { color: red`, /^css``:2:3: Unclosed block/],
   [() => css`top: 0; color red;`, /^css``:1:9: Unknown word/],
   [() => css`\n@variants size=sm { top: 0 }`, /^css``:2:1: Invalid variant key/],
-  [() => css`@keyframes a { to { top: 0 } }`, /^css``:1:1: .*keyframes\(\)/],
+  [() => css`a { @keyframes a { to { top: 0 } } }`, /^css``:1:5: .*keyframes\(\)/],
   [() => css`top: 0; left: ;`, /^css``:1:9: Invalid value/],
 ])('a mistake has a line and a column: %#', (action, message) => {
   expect(errorOf(action).message).toMatch(message);
+});
+
+test('composed blocks keep all of their grouped conditions', () => {
+  const [top, left] = ['top', 'left'].map((name) => ({ '@media': { print: { [name]: 0 } } }));
+  expect(render(css`${top} ${left}`)).toHaveLength(2);
+});
+
+test('a CSS escape works with one backslash or two', () => {
+  expect(css`content: "\f101 \\201C \a0 \u2022"`).toEqual({ content: '"\\f101 \\201C \\a0 •"' });
+});
+
+test('global text can define fonts, keyframes and properties, and import', () => {
+  const engine = createEngine();
+  const text = css`
+    @import url("a.css") print;
+    @font-face { font-family: 'A'; src: url(a.woff) }
+    @font-face { font-family: A; font-weight: 700 }
+    @keyframes fade { to { top: 0 } }
+    @property --w { syntax: '<length>'; inherits: false; initial-value: 0px }
+    body { margin: 0 }
+  `;
+  createSystem({})
+    .createThemeStyles(() => text)
+    .apply(engine);
+  expect(engine.toCss().split('\n')).toEqual([
+    '@import "a.css" print;',
+    '@font-face{font-family:"A";src:url(a.woff)}',
+    '@font-face{font-family:"A";font-weight:700}',
+    '@keyframes fade{to{top:0}}',
+    "@property --w{syntax:'<length>';inherits:false;initial-value:0px}",
+    'body{margin:0}',
+  ]);
 });

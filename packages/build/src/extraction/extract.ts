@@ -12,6 +12,7 @@ import {
   wrapperSheet,
 } from '@atomsheet/core/internal';
 import type { Use } from '../options';
+import { UNKNOWN } from './unknown';
 import { type Call, forEachRule } from './element-rules';
 import { type Exported, findExports, type Found, type Styles } from './exports';
 
@@ -21,6 +22,8 @@ export interface Extraction {
   readonly ordered: readonly Pick<Rule, 'name' | 'css'>[];
   /** Everything else, by name. Its order means nothing. */
   readonly unordered: ReadonlyMap<string, string>;
+  /** Whether the modules export no styles at all. */
+  readonly isEmpty: boolean;
 }
 
 /** Says in which export a mistake is. The error may be that of another copy of the package. */
@@ -89,8 +92,11 @@ function callsOf({ from, elements: names, variants: given }: Use, found: Found):
   });
 }
 
-/** A file is the same for every theme, so global styles that differ go in only by way of a switch. */
-function applyGlobals(styles: GlobalSource, all: readonly Surroundings[], engine: Engine): void {
+/**
+ * Adds global styles to an engine, and tells whether they can go in a file. That is the same for
+ * every theme, so styles that differ can only by way of a switch.
+ */
+function applyGlobals(styles: GlobalSource, all: readonly Surroundings[], engine: Engine): boolean {
   const cssUnder = (surroundings: Surroundings): string => {
     const trial = createEngine({ container: null });
     styles.apply(trial, surroundings);
@@ -99,8 +105,8 @@ function applyGlobals(styles: GlobalSource, all: readonly Surroundings[], engine
   const plain = cssUnder(all[0]!);
   const others = all.filter((each) => cssUnder(each) !== plain);
   const switched = others.filter(isSwitch);
-  if (!others.length) styles.apply(engine);
-  else if (new Set(switched.map(cssUnder)).size === 1) styles.apply(engine, switched[0]);
+  styles.apply(engine, switched[0]);
+  return !plain.includes(UNKNOWN) && (!others.length || new Set(switched.map(cssUnder)).size === 1);
 }
 
 /** All the CSS that the exports of some modules can need. */
@@ -124,11 +130,18 @@ export function extract(modules: ReadonlyMap<string, unknown>, uses: readonly Us
   }
   for (const call of uses.flatMap((use) => callsOf(use, found))) forEachRule(call, store.add);
   for (const theme of found.themes) theme.rules.forEach(store.add);
-  for (const exported of found.globals)
-    within(exported, () => applyGlobals(exported.value, all, engine));
+  const left = found.globals.filter(
+    (exported) => !within(exported, () => applyGlobals(exported.value, all, engine)),
+  );
 
+  // The runtime puts its blocks before the file, so what must precede one of them stays out too.
+  const blocks = globals as GlobalBlock[];
+  const lastLeft =
+    blocks.findLast(({ owner }) => left.some(({ value }) => value === owner))?.order ?? -1;
+  const rules = [...store.rules.values()].filter(({ css }) => !css.includes(UNKNOWN));
   return {
-    ordered: (globals as GlobalBlock[]).map(({ name, css }) => ({ name, css })),
-    unordered: new Map([...store.rules.values()].map(({ name, css }) => [name, css])),
+    ordered: blocks.filter(({ order }) => order > lastLeft).map(({ name, css }) => ({ name, css })),
+    unordered: new Map(rules.map(({ name, css }) => [name, css])),
+    isEmpty: !blocks.length && !store.rules.size,
   };
 }

@@ -7,7 +7,7 @@ const { minify } = require('terser');
 
 const BUDGET = 6400;
 const BUDGETED = { atomsheet: ['createComponentStyles'], 'atomsheet/react': ['useStyles'] };
-const ENTRY_POINTS = ['atomsheet', 'atomsheet/react', 'atomsheet/server'];
+const ENTRY_POINTS = ['atomsheet', 'atomsheet/react', 'atomsheet/server', 'atomsheet/vue'];
 
 const gzipSize = (code) => gzipSync(code, { level: 9 }).length;
 
@@ -16,19 +16,22 @@ async function measure(imports, folder, mode = 'production') {
   const contents = Object.entries(imports)
     .map(([entry, names]) => `export { ${names} } from '${entry}';`)
     .join('\n');
-  const { outputFiles, metafile } = await build({
+  const options = {
     stdin: { contents, resolveDir: folder },
     absWorkingDir: folder,
     tsconfigRaw: {}, // Without the repository's paths, `atomsheet` is the built package.
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
-    external: ['react'],
+    external: ['react', 'vue'],
     format: 'esm',
     bundle: true,
+    write: false,
+  };
+  const { outputFiles, metafile } = await build({
+    ...options,
     minifySyntax: true,
     metafile: true,
     sourcemap: 'external',
     outfile: 'bundle.js',
-    write: false,
   });
   const read = (name) => outputFiles.find((file) => file.path.endsWith(name)).text;
   const { code, map } = await minify(read('bundle.js'), {
@@ -37,7 +40,9 @@ async function measure(imports, folder, mode = 'production') {
     compress: { passes: 2 },
     sourceMap: { content: read('bundle.js.map'), asObject: true },
   });
-  return { code, map, bytes: gzipSize(code), files: Object.keys(metafile.inputs) };
+  const { outputFiles: quick } = await build({ ...options, minify: true });
+  const sizes = { bytes: gzipSize(code), esbuildBytes: gzipSize(quick[0].text) };
+  return { code, map, ...sizes, files: Object.keys(metafile.inputs) };
 }
 
 /** For each source module, its minified length and the gzipped bytes its removal would save. */
@@ -66,12 +71,15 @@ async function main() {
   const root = path.resolve(__dirname, '..');
   const load = createRequire(path.join(root, 'package.json'));
 
-  printRow('Export', 'minified', 'gzipped');
+  const printSize = (name, { bytes, esbuildBytes }) => printRow(name, bytes, esbuildBytes);
+
+  printRow('Gzipped bytes, minified by', 'terser', 'esbuild');
   for (const entry of ENTRY_POINTS) {
-    for (const name of Object.keys(load(entry))) {
-      const { code, bytes } = await measure({ [entry]: [name] }, root);
-      printRow(`${entry}: ${name}`, code.length, bytes);
-    }
+    for (const name of Object.keys(load(entry)))
+      printSize(`${entry}: ${name}`, await measure({ [entry]: [name] }, root));
+  }
+  for (const entry of ['atomsheet/stitches', '@stitches/react']) {
+    printSize(`${entry}: createStitches`, await measure({ [entry]: ['createStitches'] }, root));
   }
 
   const bundle = await measure(BUDGETED, root);
@@ -82,9 +90,9 @@ async function main() {
   }
 
   console.log();
-  printRow(Object.values(BUDGETED).flat().join(' + '), bundle.code.length, bundle.bytes);
-  printRow('Must be under', '', BUDGET);
-  if (bundle.bytes >= BUDGET) process.exitCode = 1;
+  printSize(Object.values(BUDGETED).flat().join(' + '), bundle);
+  printRow('Must be under', BUDGET, BUDGET);
+  if (Math.max(bundle.bytes, bundle.esbuildBytes) >= BUDGET) process.exitCode = 1;
 }
 
 if (require.main === module) main();

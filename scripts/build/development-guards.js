@@ -13,8 +13,8 @@ const BINDINGS = new Set(['ImportSpecifier', 'ExportSpecifier']);
 function developmentGuards() {
   return {
     name: 'development-guards',
-    transform(code) {
-      if (!code.includes('DEV')) return null;
+    transform(code, id) {
+      if (!code.includes('DEV') || id.endsWith('development.ts')) return null;
       const output = new MagicString(code);
       walk(this.parse(code), {
         enter: (node, parent, key) => {

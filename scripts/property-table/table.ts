@@ -38,15 +38,13 @@ export function generateTable(): string {
   const links = findLinks().map((link) => link.map((stem) => stem.slice(1, -1)));
   const rows = [...new Set(links.map(([head]) => head))].sort().map((head) => {
     const reached = links.filter((link) => link[0] === head).map((link) => link[1]);
-    return `  '${[head, ...reached.sort()].join(' ')}',`;
+    return [head, ...reached.sort()].join(' ');
   });
   return [
     '// Generated from @webref/css by `npm run generate`. Do not edit.',
     '',
     '/** In each row, the first stem also reaches the others, though their names do not show it. */',
-    'export const LINKS: string[] = [',
-    ...rows,
-    '];',
+    `export const LINKS = \`${rows.join('\n')}\`;`,
     '',
   ].join('\n');
 }

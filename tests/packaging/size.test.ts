@@ -12,6 +12,7 @@ beforeAll(async () => {
 
 test('createComponentStyles and useStyles fit the size budget', () => {
   expect(production.bytes).toBeLessThan(BUDGET);
+  expect(production.esbuildBytes).toBeLessThan(BUDGET);
 });
 
 test.each([

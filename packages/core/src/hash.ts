@@ -1,4 +1,5 @@
-const FIVE_DIGITS = 36 ** 5;
+/** 36 to the power of 5. */
+const FIVE_DIGITS = 60_466_176;
 
 function lane(text: string, factor: number): string {
   let state = factor;

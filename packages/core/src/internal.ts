@@ -33,7 +33,7 @@ export { footprintOf } from './properties/contention';
 export { atomOf, wrap } from './renderer/atom';
 export { renderClasses, type Rendered } from './renderer/classes';
 export { layerElements } from './resolver/layers';
-export { contend, levelOver, lowestLevel, resolveLevels } from './resolver/levels';
+export { contend, levelOver, resolveLevels } from './resolver/levels';
 export { initialOf, within } from './resolver/responsive';
 export { activeBlocks, choiceOf, holds } from './resolver/selection';
 export {

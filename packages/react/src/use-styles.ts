@@ -6,14 +6,13 @@ import * as React from 'react';
 import { useEngine } from './provider';
 import { ThemelessContext, ThemeContext } from './surroundings';
 
-const readsTheme = (sheet: Sheet): unknown =>
-  (DEV ? sourceOf(sheet) : (sheet as unknown as SheetSource)).isThemed?.();
-
 /**
  * Gives the `cx` of one or more sheets. `cx` inserts its rules at once: they form a set, so a
  * render that React repeats or throws away does no harm, and every effect finds them in place.
  */
 export function useStyles<const Sheets extends readonly Sheet[]>(...sheets: Sheets): Cx<Sheets> {
-  const isThemed = sheets.some(readsTheme);
+  const isThemed = sheets.some((sheet) =>
+    (DEV ? sourceOf(sheet) : (sheet as unknown as SheetSource)).isThemed?.(),
+  );
   return useEngine().render(sheets, React.useContext(isThemed ? ThemeContext : ThemelessContext));
 }

@@ -4,19 +4,19 @@ import type { Declaration, ParsedBlock } from '@atomsheet/core/internal';
 const SURELY_VALID =
   /^--|var\(|:(?:#[\da-f]{6}|#[\da-f]{3}|0|[\d.]+(?:px|r?em|%))(?:!important)?$/i;
 
-/** Starts the key of a declaration that stays behind a later one. */
+/** Starts the slot of a declaration that stays behind a later one. */
 const KEPT = /^\?\d+\{/;
 
 /**
  * In Stitches an override with a value that the browser rejects leaves the earlier value in force.
- * So a declaration that only doubtful ones follow gets a key of its own: it is beaten, not replaced.
+ * So a declaration that only doubtful ones follow gets a slot of its own: it is beaten, not replaced.
  */
 export function keepFallbacks(blocks: readonly ParsedBlock[]): ParsedBlock[] {
-  /** For each key, the texts that come later, last first, up to one that is sure to apply. */
+  /** For each slot, the texts that come later, last first, up to one that is sure to apply. */
   const later = new Map<string, string[]>();
 
-  function keyFor({ key, text }: Declaration): string {
-    const plain = key[0] === '?' ? key.replace(KEPT, '') : key;
+  function slotFor({ slot, text }: Declaration): string {
+    const plain = slot[0] === '?' ? slot.replace(KEPT, '') : slot;
     const texts = later.get(plain);
     if (!texts) {
       later.set(plain, [text]);
@@ -33,8 +33,9 @@ export function keepFallbacks(blocks: readonly ParsedBlock[]): ParsedBlock[] {
     let { declarations } = kept[at]!;
     for (let index = declarations.length; index--;) {
       const declaration = declarations[index]!;
-      const key = keyFor(declaration);
-      if (key !== declaration.key) declarations = declarations.with(index, { ...declaration, key });
+      const slot = slotFor(declaration);
+      if (slot !== declaration.slot)
+        declarations = declarations.with(index, { ...declaration, slot });
     }
     kept[at] = { ...kept[at]!, declarations };
   }

@@ -40,7 +40,7 @@ function candidatesOf({ elements, given = {} }: Call): Candidate[] {
 
 /** Whether one of two declarations can replace the other or change its level. */
 function interact(a: Declaration, b: Declaration): boolean {
-  return a.key === b.key || contend(a, b);
+  return a.slot === b.slot || contend(a, b);
 }
 
 /** Splits candidates into groups that cannot affect each other. Each stays in order. */

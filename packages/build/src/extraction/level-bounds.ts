@@ -3,7 +3,7 @@ import {
   contend,
   type Declaration,
   levelOver,
-  lowestLevel,
+  resolveLevels,
   type Rule,
   type Term,
 } from '@atomsheet/core/internal';
@@ -12,6 +12,11 @@ import {
 export interface Candidate {
   readonly declaration: Declaration;
   readonly terms: readonly Term[];
+}
+
+/** The level that a declaration has alone. */
+function lowestLevel(declaration: Declaration): number {
+  return resolveLevels([{ terms: [], classes: [], declarations: [declaration] }])[0]!.level;
 }
 
 function excludeEachOther(a: Candidate, b: Candidate): boolean {
@@ -31,10 +36,10 @@ function excludeEachOther(a: Candidate, b: Candidate): boolean {
  * that a contender before it could push it to. That covers all selections, with a few rules to spare.
  */
 export function possibleRules(group: readonly Candidate[]): Rule[] {
-  // No two survivors have the same key, and each adds at most one to the level of the next.
-  const keys = new Set(group.map(({ declaration }) => declaration.key));
+  // No two survivors have the same slot, and each adds at most one to the level of the next.
+  const slots = new Set(group.map(({ declaration }) => declaration.slot));
   const highest =
-    Math.max(...group.map(({ declaration }) => lowestLevel(declaration))) + keys.size - 1;
+    Math.max(...group.map(({ declaration }) => lowestLevel(declaration))) + slots.size - 1;
 
   const done: (Candidate & { readonly levels: ReadonlySet<number> })[] = [];
   const cascade = [...group].sort(
@@ -47,7 +52,7 @@ export function possibleRules(group: readonly Candidate[]): Rule[] {
     for (const earlier of done) {
       const other = earlier.declaration;
       if (
-        other.key === declaration.key ||
+        other.slot === declaration.slot ||
         !contend(other, declaration) ||
         excludeEachOther(earlier, candidate)
       )

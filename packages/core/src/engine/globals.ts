@@ -1,6 +1,6 @@
 import type { Rule } from '../parser/model';
 import { type Container, whenLost } from '../target/document';
-import { isExtracted } from '../target/extracted';
+import { extractedNames } from '../target/extracted';
 import { findGlobalStyle, insertGlobalStyle } from '../target/globals';
 import type { EngineState } from './engine';
 
@@ -53,8 +53,8 @@ export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
     entry = { ...block, users: 0 };
     const next = mounted.findIndex((other) => comesBefore(block, other));
     mounted.splice(next < 0 ? mounted.length : next, 0, entry);
-    if (engine.container && !isExtracted(block.name, engine.container))
-      place(entry, engine.container);
+    const isInFile = engine.container === globalThis.document && extractedNames.has(block.name);
+    if (engine.container && !isInFile) place(entry, engine.container);
   }
 
   const used = entry;

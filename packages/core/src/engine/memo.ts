@@ -11,8 +11,8 @@ import { warnOfUnknownValues } from './warnings';
  * element. A path names the choice for each variant, then the next element, which is held weakly.
  */
 export interface Memo extends Trail<ParsedElement> {
-  byChoice?: Map<unknown, Memo>;
-  result?: Rendered;
+  byChoice?: Map<unknown, Memo> | undefined;
+  result?: Rendered | undefined;
   /** At the root: how many results the tree has. */
   count?: number;
 }
@@ -23,8 +23,13 @@ const MAX_RESULTS = 2000;
 /** Stands for every value that no term of the element mentions. No value has a space. */
 const UNKNOWN = ' ';
 
+/** Every field is there from the start, so that the hot path meets one shape. */
+function createNode(trail: Memo['trail']): Memo {
+  return { trail, count: 0, byChoice: undefined, result: undefined };
+}
+
 function step(node: Memo, key: unknown): Memo {
-  return cached((node.byChoice ??= new Map()), key, () => ({ trail: node.trail }));
+  return cached((node.byChoice ??= new Map()), key, () => createNode(node.trail));
 }
 
 function stepByValue(node: Memo, variant: string, value: unknown): Memo {
@@ -47,9 +52,7 @@ function stepByChoice(node: Memo, variant: string, choice: unknown): Memo {
 /** Goes down the tree by one element. The hot path: an index is faster here than `for…of`. */
 export function descend(from: Memo | undefined, element: ParsedElement, selection: Data): Memo {
   const { variantNames } = element;
-  let node: Memo = from
-    ? childOf(from, element)
-    : (element.memo ??= { trail: [element], count: 0 } as Memo);
+  let node: Memo = from ? childOf(from, element) : (element.memo ??= createNode([element]));
   for (let index = 0; index < variantNames.length; index++) {
     const choice = choiceOf(selection, variantNames[index]!);
     node = node.byChoice?.get(choice) ?? stepByChoice(node, variantNames[index]!, choice);
@@ -57,21 +60,16 @@ export function descend(from: Memo | undefined, element: ParsedElement, selectio
   return node;
 }
 
-function render(elements: readonly ParsedElement[], selection: Data): Rendered {
-  const first = elements[0]!;
-  if (++(first.memo as Required<Memo>).count > MAX_RESULTS) first.memo = undefined;
-
-  const blocks: ParsedBlock[] = [];
-  for (const element of elements) blocks.push(...activeBlocks(element, selection));
-  return renderClasses(
-    blocks,
-    resolveLevels(blocks),
-    elements.find((element) => element.tidy)?.tidy,
-  );
-}
-
 /** Resolves and renders the elements on the way to a node, unless that was done before. */
 export function resultOf(node: Memo, selection: Data): Rendered {
   if (DEV) warnOfUnknownValues(node.trail, selection);
   return (node.result ??= render(node.trail, selection));
+}
+
+function render(elements: readonly ParsedElement[], selection: Data): Rendered {
+  if (++(elements[0]!.memo as Required<Memo>).count > MAX_RESULTS) elements[0]!.memo = undefined;
+
+  const blocks = elements.flatMap((element) => activeBlocks(element, selection));
+  const tidy = elements.find((element) => element.tidy)?.tidy;
+  return renderClasses(blocks, resolveLevels(blocks), tidy);
 }

@@ -44,7 +44,7 @@ export function parseBlock(
       refuse(
         'block',
         key,
-        path.slice(0, 4),
+        DEV ? path.slice(0, 4) : path,
         DEV &&
           (path.length > MAX_DEPTH
             ? `It contains itself, or nests more than ${MAX_DEPTH} deep. Break the cycle.`

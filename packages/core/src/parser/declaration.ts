@@ -10,7 +10,6 @@ import { clean, readList } from './syntax';
 interface Property {
   readonly name: string;
   readonly footprint: Footprint;
-  readonly unit: string;
 }
 
 /** A declaration before it has a place. */
@@ -18,8 +17,6 @@ interface Body extends Property {
   readonly text: string;
   readonly isImportant: boolean;
 }
-
-const IMPORTANT = '!important';
 
 const properties = new Map<string, Property>();
 
@@ -33,7 +30,8 @@ export function variableName(name: string): string {
 }
 
 function readProperty(key: string, path: Path): Property {
-  if (!/^(--[\w\x80-\uffff-]+|-?[a-z][a-z\d-]*)$/i.test(key)) {
+  // Production refuses only what could leave its place.
+  if (!(DEV ? /^(--[\w\x80-\uffff-]+|-?[a-z][a-z\d-]*)$/i : /^[\w\x80-\uffff-]+$/).test(key)) {
     refuse(
       'property',
       key,
@@ -42,11 +40,11 @@ function readProperty(key: string, path: Path): Property {
     );
   }
   const name = key.startsWith('--') ? key : hyphenate(key);
-  return { name, footprint: footprintOf(name), unit: takesBareNumber(name) ? '' : 'px' };
+  return { name, footprint: footprintOf(name) };
 }
 
-function readValue({ name, unit }: Property, value: unknown, path: Path): string {
-  if (Number.isFinite(value)) return value ? value + unit : '0';
+function readValue(name: string, value: unknown, path: Path): string {
+  if (Number.isFinite(value)) return value + (!value || takesBareNumber(name) ? '' : 'px');
   if (typeof value !== 'string' || value.length > MAX_VALUE_LENGTH) {
     refuse(
       'value',
@@ -60,10 +58,14 @@ function readValue({ name, unit }: Property, value: unknown, path: Path): string
   const bare = whole.replace(/!\s*important$/i, '').trim();
   // Most values have no character that could end or open anything.
   if (/[^\w #%.,-]/.test(bare)) readList(bare, 'value', path);
-  if (!bare && name !== 'content' && !name.startsWith('--')) {
-    refuse('value', value, path, DEV && 'Use undefined to leave a declaration out.');
-  }
-  return (bare || (name === 'content' ? '""' : ' ')) + (bare === whole ? '' : IMPORTANT);
+  const text =
+    bare ||
+    (name === 'content'
+      ? '""'
+      : name.startsWith('--')
+        ? ' '
+        : refuse('value', value, path, DEV && 'Use undefined to leave a declaration out.'));
+  return bare === whole ? text : `${text}!important`;
 }
 
 /** Reads a property and its value, or a list with fallbacks first. Gives nothing if every value is skipped. */
@@ -73,12 +75,12 @@ export function parseBody(key: string, values: unknown, path: Path): Body | unde
   const texts = [values]
     .flat(2)
     .filter((value) => !isSkipped(value))
-    .map((value) => readValue(property, value, place));
+    .map((value) => readValue(property.name, value, place));
 
   if (!texts.length) return;
   return {
     ...property,
     text: texts.map((text) => prefixed(property.name, text)).join(';'),
-    isImportant: texts.some((text) => text.endsWith(IMPORTANT)),
+    isImportant: texts.some((text) => text.endsWith('!important')),
   };
 }

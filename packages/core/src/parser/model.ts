@@ -3,8 +3,8 @@ import type { Footprint } from '../properties/contention';
 
 /** The element that has the atom's class. */
 export const SELF = 1;
-/** Its descendants, siblings and ancestors: all other bits. Each tag name has one of them. */
-export const OTHERS = -2;
+/** Its descendants, siblings and ancestors: fifteen more bits. Each tag name has one of them. */
+export const OTHERS = 0xfffe;
 
 /** One complex selector, ready for an atom's class and level. */
 export interface Selector {
@@ -39,8 +39,8 @@ export interface Declaration {
   /** `property:value`, with fallbacks and vendor forms in front. */
   readonly text: string;
   readonly isImportant: boolean;
-  /** Conditions, selector and property. A declaration replaces an earlier one of the same key. */
-  readonly key: string;
+  /** Conditions, selector and property. A declaration replaces an earlier one in the same slot. */
+  readonly slot: string;
   /** The token and keyframes rules that it refers to. */
   readonly needs?: readonly Rule[];
 }

@@ -70,7 +70,7 @@ export function declare(
           ...body,
           conditions,
           selector,
-          key: `${conditions.join('{')}{${selector.lead}${selector.tail}{${body.name}`,
+          slot: `${conditions.join('{')}{${selector.lead}${selector.tail}{${body.name}`,
         }))
       : [];
   };

@@ -63,7 +63,7 @@ function claim(tokens: readonly Token[]): number {
   const after = tokens.slice(index + 1).map(({ text }) => (/^[ \t>+~]/.test(text) ? ' ' : '_'));
   // `& h1` and `& p` never style the same element.
   const tag = parseInt(tokens.at(-1)?.text as string, 36);
-  return anchor && / _/.test(after.join('')) ? (tag ? 2 << (tag % 29) : OTHERS) : reach;
+  return anchor && / _/.test(after.join('')) ? (tag ? 2 << (tag % 15) : OTHERS) : reach;
 }
 
 /** Reads one written-out selector of `element`. Any further `&`, and `$name`, become markers. */

@@ -55,7 +55,7 @@ function checkVariants(elements: ParsedSheet): void {
   const known = variantsOf(elements.values());
   for (const [name, { blocks, defaults }] of elements) {
     blocks[0]!.known = known;
-    for (const [variant, choice] of Object.entries(defaults))
+    for (const [variant, choice] of Object.entries(defaults || {}))
       if (choice != null) checkDefault(variant, String(choice), known, [name, '@defaults']);
   }
 }
@@ -74,16 +74,15 @@ export function identify(source: Data): string {
 export function parseSheet(input: unknown, expand?: Expand, identity?: string): ParsedSheet {
   const source = expectData(input, []);
   const elements = new Map<string, ParsedElement & { defaults: Data }>();
-  const markers = new Map<string, string>();
+  const marked = new Set<string>();
   let sheetDefaults: Data = {};
 
   const markerOf: MarkerOf = (name, path) => {
-    if (!Object.hasOwn(source, name)) {
-      refuse('element', name, path, DEV && suggest(name, Object.keys(source)));
+    if (DEV && !Object.hasOwn(source, name)) {
+      refuse('element', name, path, suggest(name, Object.keys(source)));
     }
-    const marker = `ref-${hash((identity ??= identify(source)) + name)}`;
-    markers.set(name, marker);
-    return marker;
+    marked.add(name);
+    return `ref-${hash((identity ??= identify(source)) + name)}`;
   };
 
   for (const name in source) {
@@ -91,27 +90,28 @@ export function parseSheet(input: unknown, expand?: Expand, identity?: string): 
     const context = { markerOf, expand, count: 0 };
     const blocks = [parseOwnBlock(element, [], [name], context)];
     const compounds: ParsedBlock[] = [];
-    const variantNames: string[] = [];
+    const used = new Set<string>();
 
     const path = [name, '@variants'];
     const byKey = expectData(element['@variants'] || {}, path);
     for (const key in byKey) {
       const terms = parseVariantKey(key, path);
-      for (const term of terms) if (!variantNames.includes(term.name)) variantNames.push(term.name);
+      for (const term of terms) used.add(term.name);
       (terms[1] ? compounds : blocks).push(
         parseOwnBlock(toData(byKey[key]), terms, [...path, key], context),
       );
     }
 
-    const defaults = expectData(element['@defaults'] || {}, [name, '@defaults']);
+    const defaults = element['@defaults'] as Data;
+    if (DEV) expectData(defaults || {}, [name, '@defaults']);
     sheetDefaults = { ...defaults, ...sheetDefaults };
-    elements.set(name, { blocks: blocks.concat(compounds), variantNames, defaults });
+    elements.set(name, { blocks: blocks.concat(compounds), variantNames: [...used], defaults });
   }
 
   if (DEV) checkVariants(elements);
   elements.forEach((element, name) => {
     element.defaults = { ...sheetDefaults, ...element.defaults };
-    if (markers.has(name)) element.blocks[0]!.classes.push(markers.get(name)!);
+    if (marked.has(name)) element.blocks[0]!.classes.push(markerOf(name, []));
   });
   return elements;
 }

@@ -8,8 +8,6 @@ export interface Footprint extends Omit<Name, 'stem'> {
   mask: number;
 }
 
-const LINKED_STEMS = /* @__PURE__ */ LINKS.map((row) => row.split(' ').map((stem) => `-${stem}-`));
-
 export function footprintOf(property: string): Footprint {
   // A custom property's stem is closed at both ends, so that no other stem starts or extends it.
   const name = property.startsWith('--')
@@ -17,7 +15,9 @@ export function footprintOf(property: string): Footprint {
     : readName(property);
   // Every standard stem extends a lone dash.
   const stem = property === 'all' ? '-' : name.stem;
-  const stems = LINKED_STEMS.find((row) => row[0] === stem) ?? [stem];
+  const stems = LINKS.split('\n')
+    .map((row) => row.split(' ').map((each) => `-${each}-`))
+    .find((row) => row[0] === stem) ?? [stem];
   const mask = stems.reduce(
     (bits, each) => bits | (each[1] ? 1 << (parseInt(each, 36) % 31) : -1),
     0,

@@ -9,16 +9,16 @@ export function wrap(conditions: readonly string[], css: string): string {
   return conditions.reduceRight((inner, condition) => `${condition}{${inner}}`, css);
 }
 
-function createAtom(declaration: Declaration, level: number): Rule {
-  const { conditions, selector, text } = declaration;
-  const points = level ? `:not(_${' _'.repeat(level - 1)})` : '';
-  const template = wrap(conditions, `${selector.lead}${points}${selector.tail}{${text}}`);
-  const name = `_${hash(template)}`;
-  return { name, css: template.replaceAll(CLASS_SLOT, `.${name}`), declaration, level };
-}
-
 /** The class and rule for a declaration at a level. */
 export function atomOf(declaration: Declaration, level: number): Rule {
-  if (!atoms.has(declaration)) atoms.set(declaration, []);
-  return (atoms.get(declaration)![level] ??= createAtom(declaration, level));
+  const byLevel = atoms.get(declaration) ?? [];
+  if (!byLevel[level]) {
+    const { conditions, selector, text } = declaration;
+    const points = level ? `:not(_${' _'.repeat(level - 1)})` : '';
+    const template = wrap(conditions, `${selector.lead}${points}${selector.tail}{${text}}`);
+    const name = `_${hash(template)}`;
+    byLevel[level] = { name, css: template.replaceAll(CLASS_SLOT, `.${name}`), declaration, level };
+    atoms.set(declaration, byLevel);
+  }
+  return byLevel[level];
 }

@@ -17,21 +17,6 @@ const OTHERS_OFFSET = 32;
 /** Chromium counts no more type selectors than this. */
 const MAX_TYPE_POINTS = 255;
 
-function survivors(blocks: readonly ParsedBlock[]): Placed[] {
-  const byKey = new Map<string, Placed>();
-  for (const block of blocks) {
-    for (const declaration of block.declarations) {
-      const { key, isImportant } = declaration;
-      if (isImportant || !byKey.get(key)?.declaration.isImportant) {
-        // Deleting first moves the key to the end of the order.
-        byKey.delete(key);
-        byKey.set(key, { declaration, block, level: 0 });
-      }
-    }
-  }
-  return [...byKey.values()];
-}
-
 export function contend(a: Declaration, b: Declaration): boolean {
   return (
     overlap(a.footprint, b.footprint) &&
@@ -39,10 +24,6 @@ export function contend(a: Declaration, b: Declaration): boolean {
     a.selector.box === b.selector.box &&
     !!(a.selector.reach & b.selector.reach)
   );
-}
-
-export function lowestLevel({ selector }: Declaration): number {
-  return selector.reach & OTHERS ? OTHERS_OFFSET : 0;
 }
 
 /** The level that lifts a declaration just above a contender. */
@@ -58,7 +39,19 @@ export function levelOver(
  * lifts it above every contender it must beat. The result is in written order.
  */
 export function resolveLevels(blocks: readonly ParsedBlock[]): Placed[] {
-  const written = survivors(blocks);
+  const bySlot = new Map<string, Placed>();
+  for (const block of blocks) {
+    for (const declaration of block.declarations) {
+      const { slot, isImportant } = declaration;
+      if (isImportant || !bySlot.get(slot)?.declaration.isImportant) {
+        // Deleting first moves the slot to the end of the order.
+        bySlot.delete(slot);
+        bySlot.set(slot, { declaration, block, level: 0 });
+      }
+    }
+  }
+
+  const written = [...bySlot.values()];
   const cascade = [...written].sort(
     (a, b) => a.declaration.selector.specificity - b.declaration.selector.specificity,
   );
@@ -67,7 +60,7 @@ export function resolveLevels(blocks: readonly ParsedBlock[]): Placed[] {
   cascade.forEach((placed, index) => {
     const { declaration } = placed;
     const { mask } = declaration.footprint;
-    let level = lowestLevel(declaration);
+    let level = declaration.selector.reach & OTHERS ? OTHERS_OFFSET : 0;
 
     // Most declarations have no contender, and then there is nothing to search.
     if (seen & mask) {

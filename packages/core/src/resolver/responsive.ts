@@ -65,7 +65,7 @@ export function within(range: Range, declaration: Declaration): Declaration {
     ? {
         ...declaration,
         conditions: [...range, ...declaration.conditions],
-        key: `${range.join('{')}{${declaration.key}`,
+        slot: `${range.join('{')}{${declaration.slot}`,
       }
     : declaration;
 }

@@ -56,7 +56,7 @@ function guarded(declaration: Declaration, { root, range }: Guard): Declaration 
   return within(range, {
     ...declaration,
     selector: { ...declaration.selector, lead },
-    key: `${root}{${declaration.key}`,
+    slot: `${root}{${declaration.slot}`,
   });
 }
 
@@ -82,9 +82,9 @@ export function interleave<Item extends { readonly declaration: Declaration }>(
   }
 
   for (const item of lists[0]!) {
-    const { key, text } = item.declaration;
+    const { slot, text } = item.declaration;
     const positions = rests.map((rest) =>
-      rest.findIndex(({ declaration }) => declaration.key === key && declaration.text === text),
+      rest.findIndex(({ declaration }) => declaration.slot === slot && declaration.text === text),
     );
     if (positions.includes(-1)) continue;
     flush(positions);

@@ -1,5 +1,5 @@
 import { DEV } from '../development';
-import { isExtracted } from './extracted';
+import { extractedNames } from './extracted';
 
 export type Container = Document | ShadowRoot | Element;
 
@@ -84,7 +84,7 @@ export function createDocumentTarget(
   }
 
   function insert({ css, name }: { css: string; name?: string }): void {
-    if (isExtracted(name, container)) return;
+    if (container === globalThis.document && extractedNames.has(name!)) return;
     adopt();
     if (holders.has(css)) return;
 

@@ -1,7 +1,3 @@
-/** The names of the rules and global blocks that the document has from a CSS file. */
+/** The names of the rules and global blocks that the document has from a CSS file. A shadow
+ * root or an iframe does not see that file. */
 export const extractedNames = /* @__PURE__ */ new Set<string>();
-
-/** The file is the document's. A shadow root or an iframe needs every rule. */
-export function isExtracted(name: string | undefined, container: unknown): boolean {
-  return container === globalThis.document && extractedNames.has(name!);
-}

@@ -14,16 +14,16 @@ const PLAIN_SELECTOR = ['10000', '1', '', '\n', ''];
 function encodeRule({ name, css, declaration, level }: Rule): string {
   if (!declaration) return name + GAP + css;
 
-  const { conditions, selector, key, text, isImportant } = declaration;
+  const { conditions, selector, slot, text, isImportant } = declaration;
   const { specificity, reach, box, lead, tail } = selector;
   const place = [specificity, reach, box, lead, tail, ...conditions].join(GAP);
-  const fields = [level, isImportant ? '!' : '', key, text];
+  const fields = [level, isImportant ? '!' : '', slot, text];
   return (place === PLAIN_SELECTOR.join(GAP) ? fields : [...fields, place]).join(GAP);
 }
 
 function decodeRule(line: string): Rule {
-  const [first = '', second = '', key, text = '', ...place] = line.split(GAP);
-  if (key === undefined) return { name: first, css: second };
+  const [first = '', second = '', slot, text = '', ...place] = line.split(GAP);
+  if (slot === undefined) return { name: first, css: second };
 
   const [specificity, reach, box = '', lead = '', tail = '', ...conditions] = place.length
     ? place
@@ -31,10 +31,10 @@ function decodeRule(line: string): Rule {
   const declaration: Declaration = {
     conditions,
     selector: { specificity: Number(specificity), reach: Number(reach), box, lead, tail },
-    footprint: footprintOf(key.slice(key.lastIndexOf('{') + 1)),
+    footprint: footprintOf(slot.slice(slot.lastIndexOf('{') + 1)),
     text,
     isImportant: !!second,
-    key,
+    slot,
   };
   return atomOf(declaration, Number(first));
 }

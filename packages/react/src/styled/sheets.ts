@@ -131,7 +131,7 @@ export function markerOf(part: Part, identity: string): string {
   const blocks = elementOf(part).blocks.map(({ terms, classes, declarations }) => [
     terms.map(({ name, values }) => [name, values]),
     classes,
-    declarations.map(({ key, text }) => key + text),
+    declarations.map(({ slot, text }) => slot + text),
   ]);
   return `ref-${hash(identity + part.element + blocks.join())}`;
 }

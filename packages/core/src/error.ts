@@ -11,11 +11,16 @@ export class AtomsheetError extends Error {
   path: readonly string[] = [];
 }
 
+function abridge(input: unknown): string {
+  return String(input).replace(/^(.{80}).+/s, '$1…');
+}
+
 /** Throws for bad input. Pass the fix as `DEV && '…'`, to keep it out of production bundles. */
 export function refuse(what: string, input: unknown, path: Path, fix: string | false): never {
-  const shown = DEV ? String(input).replace(/^(.{80}).+/s, '$1…') : String(input).slice(0, 80);
-  const place = path.length ? ` in ${path.join(' > ')}` : '';
-  const error = new AtomsheetError(`Invalid ${what} "${shown}"${place}.${DEV ? ` ${fix}` : ''}`);
+  const error = new AtomsheetError(
+    `Invalid ${what} "${DEV ? abridge(input) : String(input).slice(0, 80)}"` +
+      `${path.length ? ` in ${path.join(' > ')}` : ''}.${DEV ? ` ${fix}` : ''}`,
+  );
   error.path = path;
   throw error;
 }

@@ -47,6 +47,12 @@ test('a cyclic object is refused, even beside a marker', () => {
   expect(errorOf(() => render(block)).message).toMatch(/box > :hover.*contains itself/);
 });
 
+test.each(['@selectors', '@media'])('a cyclic %s group is refused', (key) => {
+  const block = {};
+  block[key] = block;
+  expect(errorOf(() => render(block)).message).toMatch(/contains itself/);
+});
+
 describe('limits', () => {
   const doubling = (depth) => {
     const inner = depth ? doubling(depth - 1) : red;

@@ -50,6 +50,16 @@ test('a default holds for the elements that set none of their own', () => {
   expect(['before', 'root', 'own'].map((name) => cx(name))).toEqual(['small', 'small', 'large']);
 });
 
+test.each([undefined, null])("a default of %s leaves the sheet's default in force", (size) => {
+  const variants = { 'size:sm': 'small' };
+  const { cx } = setUp({
+    before: { '@variants': variants, '@defaults': { size } },
+    root: { '@variants': variants, '@defaults': { size: 'sm' } },
+    plain: { '@variants': variants },
+  });
+  expect([cx('before'), cx('plain')]).toEqual(['small', 'small']);
+});
+
 test('compounds come after single variants, wherever they are written', () => {
   const block = { '@variants': { 'a:1 + b:1': { top: 1 }, 'a:1': { top: 2 }, 'b:1': { top: 3 } } };
   expect(render(block, { a: 1, b: 1 })).toEqual(['&{top:1px}']);

@@ -61,9 +61,10 @@ export function parseBlock(
     } else if (key === '@variables' || key === '@fallbacks') {
       const group = expectData(value, [...path, key]);
       for (const name in group) {
-        const property = group === fallbacks ? name : variableName(name);
-        if (group !== fallbacks || isSkipped(block[name]))
-          declarations.push(...declare(scope, property, group[name], path));
+        if (group !== fallbacks)
+          declarations.push(...declare(scope, variableName(name), group[name], path));
+        else if (isSkipped(block[name]))
+          declarations.push(...declare(scope, name, group[name], path));
       }
     } else if (!reserved?.test(key)) {
       nested.push(key);
@@ -76,7 +77,8 @@ export function parseBlock(
     if (/^@(media|supports|container|selectors)$/.test(key)) {
       for (const name in value) {
         const entry = { [key === '@selectors' ? name : `${key} ${name}`]: value[name] };
-        declarations.push(...parseBlock(entry, scope, path, context));
+        // A group adds nothing to the path, unless it may contain itself.
+        declarations.push(...parseBlock(entry, scope, DEV && name === key ? inner : path, context));
       }
     } else {
       declarations.push(

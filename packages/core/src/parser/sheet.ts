@@ -55,8 +55,8 @@ function checkVariants(elements: ParsedSheet): void {
   const known = variantsOf(elements.values());
   for (const [name, { blocks, defaults }] of elements) {
     blocks[0]!.known = known;
-    for (const [variant, choice] of Object.entries(defaults || {}))
-      if (choice != null) checkDefault(variant, String(choice), known, [name, '@defaults']);
+    for (const [variant, choice] of Object.entries(defaults))
+      checkDefault(variant, String(choice), known, [name, '@defaults']);
   }
 }
 
@@ -102,16 +102,18 @@ export function parseSheet(input: unknown, expand?: Expand, identity?: string): 
       );
     }
 
-    const defaults = element['@defaults'] as Data;
-    if (DEV) expectData(defaults || {}, [name, '@defaults']);
+    if (DEV) expectData(element['@defaults'] || {}, [name, '@defaults']);
+    const defaults = { ...(element['@defaults'] as Data) };
+    // An empty entry would hide the default that another element gives.
+    for (const key in defaults) if (defaults[key] == null) delete defaults[key];
     sheetDefaults = { ...defaults, ...sheetDefaults };
-    elements.set(name, { blocks: blocks.concat(compounds), variantNames: [...used], defaults });
+    elements.set(name, { blocks: [...blocks, ...compounds], variantNames: [...used], defaults });
   }
 
   if (DEV) checkVariants(elements);
-  elements.forEach((element, name) => {
+  for (const [name, element] of elements) {
     element.defaults = { ...sheetDefaults, ...element.defaults };
     if (marked.has(name)) element.blocks[0]!.classes.push(markerOf(name, []));
-  });
+  }
   return elements;
 }

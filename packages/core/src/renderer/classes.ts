@@ -22,13 +22,15 @@ export function renderClasses(
   for (const block of blocks) names.push(...block.classes);
   if (mergeClasses && names.length) names = [mergeClasses(names.join(' '))];
 
-  placed.forEach(({ declaration, block, level }, index) => {
-    const atom = atomOf(declaration, level);
+  let label: ParsedBlock['label'];
+  for (const each of placed) {
+    const atom = atomOf(each.declaration, each.level);
     if (DEV) {
-      if (block.label && block.label !== placed[index - 1]?.block.label) names.push(block.label);
+      if (each.block.label && each.block.label !== label) names.push(each.block.label);
+      label = each.block.label;
     }
     names.push(atom.name);
-    rules.push(...(declaration.needs ?? []), atom);
-  });
+    rules.push(...(each.declaration.needs ?? []), atom);
+  }
   return { className: names.join(' '), rules };
 }

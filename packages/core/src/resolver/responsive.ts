@@ -17,7 +17,9 @@ interface Step {
 /** The steps after `initial`, weakest first. */
 export function stepsOf(choice: Data, variant: string, { spell }: ParsedElement): Step[] {
   const steps: Step[] = [];
-  for (const [key, value] of Object.entries(spell?.(choice, variant) ?? choice)) {
+  const spelt = spell?.(choice, variant) ?? choice;
+  for (const key in spelt) {
+    const value = spelt[key];
     if (value === undefined || /^@?initial$/.test(key)) continue;
     if (DEV && !spell && !/^@(?:media|container)/.test(key)) {
       refuse('condition', key, [variant], 'Write "initial" or "@media …". Names need a system.');

@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process';
 import axe from 'axe-core';
 import { ROOT, useBrowser } from '../support/browser';
+import { startServer } from '../support/server';
 
 const browser = useBrowser();
 
@@ -34,17 +34,10 @@ describe.each(['development', 'production'])('the gallery in %s', (mode) => {
   let url;
 
   beforeAll(async () => {
-    server = spawn(process.execPath, ['examples/gallery/server.js'], {
-      cwd: ROOT,
-      env: { ...process.env, PORT: '0', NODE_ENV: mode },
-      stdio: ['ignore', 'pipe', 'inherit'],
-    });
-    url = await new Promise((resolve, reject) => {
-      server.stdout.once('data', (line) => resolve(String(line).match(/http:\S+/)[0]));
-      server.once('exit', (code) => reject(new Error(`The server stopped with code ${code}.`)));
-    });
+    server = await startServer(['examples/gallery/server.js'], ROOT, { PORT: '0', NODE_ENV: mode });
+    url = `${server.origin}/`;
   });
-  afterAll(() => server.kill());
+  afterAll(() => server.stop());
 
   async function openWithoutScripts() {
     const page = await browser.open('', { javaScriptEnabled: false });

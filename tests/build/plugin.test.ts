@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { useBrowser } from '../support/browser';
-import { bundlerProject, copyExample, startServer } from '../support/bundlers';
+import { bundlerProject, copyExample } from '../support/bundlers';
 import { createFolder, INSTALL_TIMEOUT, run } from '../support/package';
 import { computedStyles, openFolder } from '../support/pages';
 import { watchConsole } from '../support/react';
+import { startServer } from '../support/server';
 
 const STRICT = { 'content-security-policy': "style-src 'self'" };
 const VITE = '../node_modules/vite/bin/vite.js';

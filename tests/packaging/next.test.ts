@@ -1,10 +1,10 @@
-import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import example from '../../examples/next/package.json';
 import { useBrowser } from '../support/browser';
 import { createProject, INSTALL_TIMEOUT, packedTarball, ROOT, run } from '../support/package';
 import { recordInsertions, watchConsole } from '../support/react';
+import { startServer } from '../support/server';
 
 const NEXT = 'node_modules/next/dist/bin/next';
 const QUIET = { NEXT_TELEMETRY_DISABLED: '1' };
@@ -67,26 +67,14 @@ beforeAll(async () => {
 
 /** Runs `next start` or `next dev` on a free loopback port for the enclosing block. */
 function useNext(command) {
-  const server = { origin: '' };
-  let child;
+  const server = { origin: '', stop() {} };
   beforeAll(async () => {
     const env = { ...QUIET, NODE_ENV: command === 'dev' ? 'development' : 'production' };
     if (command === 'start') await run('node', [NEXT, 'build'], project, env);
-    child = spawn('node', [NEXT, command, '--hostname', '127.0.0.1', '--port', '0'], {
-      cwd: project,
-      env: { ...process.env, ...env },
-    });
-    server.origin = await new Promise((resolve, reject) => {
-      let output = '';
-      child.stderr.on('data', (text) => (output += text));
-      child.stdout.on('data', (text) => {
-        output += text;
-        if (/Ready/.test(output)) resolve(/http:\/\/[\d.]+:\d+/.exec(output)[0]);
-      });
-      child.on('exit', () => reject(new Error(output)));
-    });
+    const args = [NEXT, command, '--hostname', '127.0.0.1', '--port', '0'];
+    Object.assign(server, await startServer(args, project, env, 'Ready'));
   }, INSTALL_TIMEOUT);
-  afterAll(() => child?.kill());
+  afterAll(() => server.stop());
   return server;
 }
 

@@ -24,10 +24,15 @@ test.each([
 });
 
 test('the bundle holds no other package, such as postcss', () => {
-  const others = production.files.filter(
-    (file) => !file.startsWith('node_modules/atomsheet/dist/'),
-  );
-  expect(others).toEqual(['<stdin>']);
+  expect(production.files.filter((file) => file !== '<stdin>').sort()).toEqual([
+    'node_modules/atomsheet/dist/chunks/component-name.mjs',
+    'node_modules/atomsheet/dist/chunks/core.mjs',
+    'node_modules/atomsheet/dist/chunks/get-styles.mjs',
+    'node_modules/atomsheet/dist/chunks/react-client.mjs',
+    'node_modules/atomsheet/dist/chunks/react-shared.mjs',
+    'node_modules/atomsheet/dist/index.mjs',
+    'node_modules/atomsheet/dist/react.mjs',
+  ]);
   const dependencies = production.map.sources.filter((file) => /postcss/.test(file));
   expect(dependencies).toEqual([]);
 });

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { bundle, useBrowser } from '../support/browser';
-import { bundlerProject, copyExample, startServer } from '../support/bundlers';
+import { bundlerProject, copyExample } from '../support/bundlers';
 import { createFolder, INSTALL_TIMEOUT, run } from '../support/package';
 import { computedStyles } from '../support/pages';
 import { recordInsertions, watchConsole } from '../support/react';
+import { startServer } from '../support/server';
 
 const TWIN = `
   import { ThemeProvider, useStyles, useThemeStyles } from 'atomsheet/react';

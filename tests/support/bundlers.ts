@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import vite from '../../examples/vite/package.json';
@@ -30,19 +29,4 @@ export function copyExample(name, project, files = {}) {
     filter: (file) => !/(?:node_modules|dist|gallery.tsconfig\.json)$/.test(file),
   });
   return folder;
-}
-
-/** Starts a server that prints its loopback address. */
-export async function startServer(args, cwd, env = {}) {
-  const child = spawn('node', args, { cwd, env: { ...process.env, NO_COLOR: '1', ...env } });
-  let output = '';
-  const origin = await new Promise((resolve, reject) => {
-    child.stderr.on('data', (text) => (output += text));
-    child.stdout.on('data', (text) => {
-      const address = /http:\/\/127\.0\.0\.1:\d+/.exec((output += text));
-      if (address) resolve(address[0]);
-    });
-    child.on('exit', () => reject(new Error(output)));
-  });
-  return { origin, stop: () => child.kill() };
 }

@@ -6,6 +6,15 @@ export function isData(value: unknown): value is Data {
   return typeof value === 'object' && !!value && !Array.isArray(value);
 }
 
+/** An object such as `keyframes()` gives, which stands for its text. */
+export function isStringLike(value: unknown): boolean {
+  return isData(value) && Object.hasOwn(value, 'toString');
+}
+
+export function isBlock(value: unknown): value is Data {
+  return isData(value) && !isStringLike(value);
+}
+
 /** The values that stand for "nothing here", so that `on && value` works anywhere in a sheet. */
 export function isSkipped(value: unknown): value is undefined | null | false {
   return value == null || value === false;
@@ -50,7 +59,7 @@ export interface Trail<Key extends object> {
   branches?: WeakMap<Key, this> | undefined;
 }
 
-/** Steps down such a tree. A new node has nothing but its keys. */
+/** Steps down such a tree. A new node starts with only its `trail`. */
 export function childOf<Key extends object, Node extends Trail<Key>>(node: Node, key: Key): Node {
   const branches = (node.branches ??= new WeakMap());
   let child = branches.get(key);

@@ -4,6 +4,7 @@ import {
   createStore,
   defaultEngine,
   type EngineState,
+  GLOBAL_ATTRIBUTE,
   type GlobalBlock,
   hash,
   type Rule,
@@ -35,7 +36,7 @@ let blockCount = 0;
 
 /** Whether a server has put a block on the page with `getCssText`. A copy would change the order. */
 function isServed(css: string, { container }: EngineState): boolean {
-  const elements = [...container!.querySelectorAll('style:not([data-atomsheet-global])')];
+  const elements = [...container!.querySelectorAll(`style:not([${GLOBAL_ATTRIBUTE}])`)];
   return elements.some(({ textContent }) => `\n${textContent}\n`.includes(`\n${css}\n`));
 }
 

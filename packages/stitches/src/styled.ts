@@ -1,14 +1,10 @@
 import { AtomsheetError } from '@atomsheet/core';
 import { type Data, DEV, stateOf, takeShared } from '@atomsheet/core/internal';
-import { EngineContext } from '@atomsheet/react/internal';
+import { EngineContext, nameOf } from '@atomsheet/react/internal';
 import * as React from 'react';
 import { COMPONENT } from './component';
 import { SELECTOR } from './config';
 import type { Instance } from './instance';
-
-function nameOf(type: React.ElementType): string {
-  return typeof type === 'string' ? type : type.displayName || type.name || 'Component';
-}
 
 export function createStyledComponent(
   { makeComponent, output }: Instance,

@@ -13,7 +13,7 @@ let serverEngine = (): Engine => {
   );
 };
 
-/** The engine of the browser's document. A server has none, since requests must not share rules. */
+/** The engine of the browser's document. A server has none by default, since requests must not share rules. */
 export function defaultEngine(): Engine {
   return globalThis.document ? (engine ??= createEngine()) : serverEngine();
 }

@@ -1,4 +1,4 @@
-import { type Data, entriesOf, type Entry, isData, toBlock } from '../data';
+import { type Data, entriesOf, type Entry, isBlock, isStringLike, toBlock } from '../data';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import { suggest } from '../nearest';
@@ -13,11 +13,6 @@ import type { Settings } from './settings';
 
 const AT_RULE =
   /^@(?:(?:media|supports|container)\b|(?:selectors|starting-style|variants|defaults|class)$)/;
-
-/** An object such as `keyframes()` gives, which stands for its text. */
-function isStringLike(value: unknown): boolean {
-  return isData(value) && Object.hasOwn(value, 'toString');
-}
 
 /** Rewrites a system's utils, named conditions, tokens and animations into plain sheet syntax. */
 export function createExpand(settings: Settings, isRtl: boolean): Expand {
@@ -83,9 +78,7 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
       }
       return [[condition ?? key, value]];
     }
-    return [
-      isData(value) && !isStringLike(value) ? [key, value] : expandDeclaration(key, value, path),
-    ];
+    return [isBlock(value) ? [key, value] : expandDeclaration(key, value, path)];
   }
 
   function expand(block: Data, path: Path, open: readonly string[] = []): readonly Entry[] {

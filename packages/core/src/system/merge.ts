@@ -1,13 +1,9 @@
-import { type Data, isData, isSkipped } from '../data';
+import { type Data, isBlock, isSkipped } from '../data';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import { expectData } from '../parser/block';
 import { MAX_DEPTH } from '../parser/limits';
 import { toData } from '../parser/sheet';
-
-function isBlock(value: unknown): value is Data {
-  return isData(value) && !Object.hasOwn(value, 'toString');
-}
 
 /** Merges two maps of blocks, such as sheets or `@variants`. A key keeps its first place. */
 export function mergeBlockMaps(base: unknown, patch: unknown, path: Path): Data {

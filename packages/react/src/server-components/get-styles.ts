@@ -1,14 +1,22 @@
 import type { Cx, RenderOptions, Sheet } from '@atomsheet/core';
-import { createCx, sourceOf } from '@atomsheet/core/internal';
+import { createCx, type Rule, sourceOf, type Store } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { Carrier } from './carrier';
-import { requestStore, rulesOf } from './request';
+import { requestStore } from './request';
 import { encode } from './wire';
 
 export interface Styles<Sheets extends readonly Sheet[]> {
   readonly cx: Cx<Sheets>;
   /** Brings the rules of every `cx` call to the page. Render it before what uses the classes. */
   readonly styles: React.ReactElement;
+}
+
+/** The rules that a class string needs. */
+function rulesOf(className: string, { rules }: Store): Rule[] {
+  return className.split(' ').flatMap((name) => {
+    const atom = rules.get(name);
+    return atom?.declaration ? [...(atom.declaration.needs ?? []), atom] : [];
+  });
 }
 
 /** Gives `cx` with no hook and no provider, for a Server Component. Call it on each render. */

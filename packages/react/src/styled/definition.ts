@@ -12,6 +12,7 @@ import {
   variantsOf,
 } from '@atomsheet/core/internal';
 import type { ElementType } from 'react';
+import { nameOf } from '../component-name';
 import type { PropRule } from './props';
 import {
   elementOf,
@@ -62,10 +63,6 @@ export function definitionOf(type: unknown): Definition | undefined {
   return DEFINITION in Object(type)
     ? (type as { [DEFINITION]: Definition })[DEFINITION]
     : undefined;
-}
-
-function nameOf(type: ElementType): string {
-  return typeof type === 'string' ? type : type.displayName || type.name || 'Component';
 }
 
 function readPropRules(rules: Data, part: Part, name: string): PropRule[] {

@@ -7,7 +7,7 @@ const NAMES = `
   declaration declarations conditions text list selector specificity level terms blocks classes
   rules trail footprint isImportant defaults stems physical logical stamp byChoice branches reach
   tail selectors sources declared nested count mask markerOf box tidy select isNegated condition
-  stem block commit elementOf needs spell result expand store globals isThemed memo variantNames lead slot
+  stem block commit elementOf needs spell result expand store globals isThemed memo variantNames lead slot atom sibling
 `
   .trim()
   .split(/\s+/);

@@ -35,7 +35,7 @@ function findLinks(): Link[] {
 
 /** The source text of `packages/core/src/properties/table.ts`. */
 export function generateTable(): string {
-  const links = findLinks().map((link) => link.map((stem) => stem.slice(1, -1)));
+  const links = findLinks();
   const rows = [...new Set(links.map(([head]) => head))].sort().map((head) => {
     const reached = links.filter((link) => link[0] === head).map((link) => link[1]);
     return [head, ...reached.sort()].join(' ');
@@ -44,7 +44,9 @@ export function generateTable(): string {
     '// Generated from @webref/css by `npm run generate`. Do not edit.',
     '',
     '/** In each row, the first stem also reaches the others, though their names do not show it. */',
-    `export const LINKS = \`${rows.join('\n')}\`;`,
+    'export const LINKS = [',
+    ...rows.map((row) => `  '${row}',`),
+    '];',
     '',
   ].join('\n');
 }

@@ -1,14 +1,18 @@
-import { createEngine, type Engine } from '@atomsheet/core';
-import { extractedNames, setServerEngine, stateOf } from '@atomsheet/core/internal';
+import {
+  createState,
+  type EngineState,
+  extractedNames,
+  setServerEngine,
+} from '@atomsheet/core/internal';
 
 /** How many rules from outside the file the server's engine holds before it starts again. */
 const MAX_OTHER_RULES = 2000;
 
-let engine: Engine | undefined;
+let engine: EngineState | undefined;
 
-function serverEngine(): Engine {
-  const isFull = engine && stateOf(engine).store.rules.size > extractedNames.size + MAX_OTHER_RULES;
-  if (!engine || isFull) engine = createEngine({ container: null });
+function serverEngine(): EngineState {
+  const isFull = engine && engine.store.rules.size > extractedNames.size + MAX_OTHER_RULES;
+  if (!engine || isFull) engine = createState(null);
   return engine;
 }
 

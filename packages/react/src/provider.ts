@@ -1,10 +1,15 @@
 'use client';
 
 import type { Engine } from '@atomsheet/core';
-import { defaultEngine } from '@atomsheet/core/internal';
+import { defaultEngine, type EngineState, stateOf } from '@atomsheet/core/internal';
 import * as React from 'react';
 
-export const EngineContext = /* @__PURE__ */ React.createContext<Engine | undefined>(undefined);
+/** Read once, since a bundler may put a getter in front of each member of a CommonJS module. */
+export const useContext = React.useContext;
+
+export const EngineContext = /* @__PURE__ */ React.createContext<EngineState | undefined>(
+  undefined,
+);
 
 export interface StyleProviderProps {
   engine: Engine;
@@ -13,9 +18,9 @@ export interface StyleProviderProps {
 
 /** Sends the styles of a subtree to an engine. */
 export function StyleProvider({ engine, children }: StyleProviderProps): React.ReactElement {
-  return React.createElement(EngineContext.Provider, { value: engine }, children);
+  return React.createElement(EngineContext.Provider, { value: stateOf(engine) }, children);
 }
 
-export function useEngine(): Engine {
-  return React.useContext(EngineContext) ?? defaultEngine();
+export function useEngine(): EngineState {
+  return useContext(EngineContext) ?? defaultEngine();
 }

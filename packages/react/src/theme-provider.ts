@@ -2,7 +2,7 @@
 
 import type { Direction } from '@aesthetic/types';
 import type { Theme, ThemeSwitch } from '@atomsheet/core';
-import { nestThemes, systemOf, wrapperSheet } from '@atomsheet/core/internal';
+import { applyTheme, nestThemes, systemOf, wrapperClassOf } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from './provider';
 import { ThemelessContext, ThemeContext } from './surroundings';
@@ -25,7 +25,7 @@ export function ThemeProvider(props: ThemeProviderProps): React.ReactElement {
   const { theme, direction = outer.direction, as = 'div', className, children } = props;
 
   const themes = React.useMemo(() => nestThemes(theme, outer.themes), [theme, outer.themes]);
-  const themeClasses = themes.map((each) => engine.applyTheme(each!));
+  const themeClasses = themes.map((each) => applyTheme(engine, each));
 
   // A theme that was loaded late may restyle sheets that no theme changed before. They look again.
   const restyled = themes.map((each) => systemOf(each).restyled);
@@ -36,7 +36,7 @@ export function ThemeProvider(props: ThemeProviderProps): React.ReactElement {
   return React.createElement(
     as,
     {
-      className: [...themeClasses, className ?? engine.render(wrapperSheet)('theme')].join(' '),
+      className: [...themeClasses, className ?? wrapperClassOf(engine)].join(' '),
       dir: direction === 'neutral' ? undefined : direction,
     },
     React.createElement(

@@ -1,9 +1,8 @@
 'use client';
 
 import type { Cx, Sheet } from '@atomsheet/core';
-import { DEV, type SheetSource, sourceOf } from '@atomsheet/core/internal';
-import * as React from 'react';
-import { useEngine } from './provider';
+import { cxOf, DEV, type SheetSource, sourceOf } from '@atomsheet/core/internal';
+import { useContext, useEngine } from './provider';
 import { ThemelessContext, ThemeContext } from './surroundings';
 
 /**
@@ -14,5 +13,5 @@ export function useStyles<const Sheets extends readonly Sheet[]>(...sheets: Shee
   const isThemed = sheets.some((sheet) =>
     (DEV ? sourceOf(sheet) : (sheet as unknown as SheetSource)).isThemed?.(),
   );
-  return useEngine().render(sheets, React.useContext(isThemed ? ThemeContext : ThemelessContext));
+  return cxOf(useEngine(), sheets, useContext(isThemed ? ThemeContext : ThemelessContext));
 }

@@ -1,5 +1,5 @@
 import type { ThemeStyles } from '@atomsheet/core';
-import { type GlobalSource, stateOf } from '@atomsheet/core/internal';
+import { type GlobalSource } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from './provider';
 import { ThemeContext } from './surroundings';
@@ -12,7 +12,7 @@ export function useThemeStyles(styles: ThemeStyles): void {
   const parsed = source.parse(surroundings);
 
   // A server runs no effects, and never unmounts.
-  const isCollecting = !stateOf(engine).container;
+  const isCollecting = !engine.container;
   if (isCollecting) source.apply(engine, surroundings);
 
   React.useInsertionEffect(

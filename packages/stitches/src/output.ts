@@ -1,6 +1,6 @@
-import { createEngine } from '@atomsheet/core';
 import {
   addGlobal,
+  createState,
   createStore,
   defaultEngine,
   type EngineState,
@@ -10,7 +10,6 @@ import {
   type Rule,
   share,
   type Shared,
-  stateOf,
   type Store,
 } from '@atomsheet/core/internal';
 
@@ -42,9 +41,9 @@ function isServed(css: string, { container }: EngineState): boolean {
 
 /** `root` is the document or shadow root to write to, `null` for none, or else the default. */
 export function createOutput(root: Document | ShadowRoot | null | undefined): Output {
-  const own = root && stateOf(createEngine({ container: root }));
+  const own = root && createState(root);
   const page = (): EngineState | null | undefined =>
-    root === undefined && globalThis.document ? stateOf(defaultEngine()) : own;
+    root === undefined && globalThis.document ? defaultEngine() : own;
 
   const lasting = new Map<string, Rule>();
   const blocks = new Map<string, GlobalBlock>();

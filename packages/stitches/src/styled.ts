@@ -1,5 +1,5 @@
 import { AtomsheetError } from '@atomsheet/core';
-import { type Data, DEV, stateOf, takeShared } from '@atomsheet/core/internal';
+import { type Data, DEV, takeShared } from '@atomsheet/core/internal';
 import { EngineContext, nameOf } from '@atomsheet/react/internal';
 import * as React from 'react';
 import { COMPONENT } from './component';
@@ -21,9 +21,9 @@ export function createStyledComponent(
       );
     }
     const provided = React.useContext(EngineContext);
-    if (provided) takeShared(stateOf(provided));
+    if (provided) takeShared(provided);
 
-    const props = component.propsFor(given, provided ? stateOf(provided).store : output.store);
+    const props = component.propsFor(given, provided ? provided.store : output.store);
     if ('as' in props) delete props.as;
     if (ref) props.ref = ref;
     return React.createElement((given.as as React.ElementType) || type, props);

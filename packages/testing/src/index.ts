@@ -25,8 +25,8 @@ function linesOf(text: string): string[] {
  * The plain CSS that a class string stands for, in cascade order, for assertions and snapshots.
  * Outside classes are listed in a comment. The default engine is the document's.
  */
-export function readableCss(className: string, engine: Engine = defaultEngine()): string {
-  const { rules } = stateOf(engine).store;
+export function readableCss(className: string, engine?: Engine): string {
+  const { rules } = (engine ? stateOf(engine) : defaultEngine()).store;
   const groups: Group[] = [];
   const outside: string[] = [];
 

@@ -1,8 +1,13 @@
 import type { Engine } from '@atomsheet/core';
-import { defaultEngine, type Surroundings } from '@atomsheet/core/internal';
+import {
+  defaultEngine,
+  type EngineState,
+  stateOf,
+  type Surroundings,
+} from '@atomsheet/core/internal';
 import { type App, inject, type InjectionKey, type Ref } from 'vue';
 
-const ENGINE: InjectionKey<Engine> = /* @__PURE__ */ Symbol('atomsheet engine');
+const ENGINE: InjectionKey<EngineState> = /* @__PURE__ */ Symbol('atomsheet engine');
 
 /** The themes and the direction. */
 export const SURROUNDINGS: InjectionKey<Readonly<Ref<Surroundings>>> =
@@ -12,10 +17,10 @@ const NOWHERE = { value: {} };
 
 /** Sends an app's styles to an engine. A server needs one for each request. */
 export function createStylePlugin({ engine }: { engine: Engine }): { install(app: App): void } {
-  return { install: (app) => void app.provide(ENGINE, engine) };
+  return { install: (app) => void app.provide(ENGINE, stateOf(engine)) };
 }
 
-export function useEngine(): Engine {
+export function useEngine(): EngineState {
   return inject(ENGINE, undefined) ?? defaultEngine();
 }
 

@@ -1,11 +1,11 @@
 import type { Direction } from '@aesthetic/types';
 import type { Theme, ThemeStyles, ThemeSwitch } from '@atomsheet/core';
 import {
+  applyTheme,
   bestFor,
   type GlobalSource,
   nestThemes,
-  stateOf,
-  wrapperSheet,
+  wrapperClassOf,
 } from '@atomsheet/core/internal';
 import {
   computed,
@@ -45,8 +45,8 @@ export const ThemeProvider: DefineSetupFnComponent<ThemeProviderProps> =
 
       return () => {
         const { themes, direction } = inner.value;
-        const classes = themes.map((theme) => engine.applyTheme(theme!));
-        if (!normalizeClass(attrs.class)) classes.push(engine.render(wrapperSheet)('theme'));
+        const classes = themes.map((theme) => applyTheme(engine, theme));
+        if (!normalizeClass(attrs.class)) classes.push(wrapperClassOf(engine));
         const dir = direction === 'neutral' ? undefined : direction;
         return h(props.as ?? 'div', { class: classes, dir }, slots.default?.());
       };
@@ -86,7 +86,7 @@ export function useThemeStyles(styles: ThemeStyles): void {
   const surroundings = useSurroundings();
 
   // A server stops its watchers, and must keep the styles.
-  if (!stateOf(engine).container) return void source.apply(engine, surroundings.value);
+  if (!engine.container) return void source.apply(engine, surroundings.value);
   watch(
     () => source.parse(surroundings.value),
     (_new, _old, onCleanup) => onCleanup(source.apply(engine, surroundings.value)),

@@ -1,5 +1,5 @@
 import type { Cx, Sheet } from '@atomsheet/core';
-import { DEV, isData, sourceOf } from '@atomsheet/core/internal';
+import { cxOf, DEV, isData, sourceOf } from '@atomsheet/core/internal';
 import { camelize, computed, normalizeClass } from 'vue';
 import { useEngine, useSurroundings } from './context';
 import { checkMerging } from './merge-check';
@@ -30,8 +30,8 @@ export function useStyles<const Sheets extends readonly Sheet[]>(...sheets: Shee
   const engine = useEngine();
   const surroundings = useSurroundings();
   // A sheet that no theme changes gives the same function, and so causes no update.
-  const current = computed(
-    () => engine.render(sheets, surroundings.value) as (...parts: unknown[]) => string,
+  const current = computed(() =>
+    cxOf<(...parts: unknown[]) => string>(engine, sheets, surroundings.value),
   );
   const renamed = sheets.flatMap(hyphenatedNamesOf);
   const noteClasses = DEV && checkMerging();

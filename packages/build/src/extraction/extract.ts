@@ -1,5 +1,7 @@
-import { AtomsheetError, createEngine, type Engine } from '@atomsheet/core';
+import { AtomsheetError, createEngine } from '@atomsheet/core';
 import {
+  createState,
+  type EngineState,
   type GlobalBlock,
   type GlobalSource,
   type ParsedSheet,
@@ -96,10 +98,14 @@ function callsOf({ from, elements: names, variants: given }: Use, found: Found):
  * Adds global styles to an engine, and tells whether they can go in a file. That is the same for
  * every theme, so styles that differ can only by way of a switch.
  */
-function applyGlobals(styles: GlobalSource, all: readonly Surroundings[], engine: Engine): boolean {
+function applyGlobals(
+  styles: GlobalSource,
+  all: readonly Surroundings[],
+  engine: EngineState,
+): boolean {
   const cssUnder = (surroundings: Surroundings): string => {
     const trial = createEngine({ container: null });
-    styles.apply(trial, surroundings);
+    styles.apply(stateOf(trial), surroundings);
     return trial.toCss();
   };
   const plain = cssUnder(all[0]!);
@@ -113,8 +119,8 @@ function applyGlobals(styles: GlobalSource, all: readonly Surroundings[], engine
 export function extract(modules: ReadonlyMap<string, unknown>, uses: readonly Use[]): Extraction {
   const found = findExports(modules);
   const all = surroundingsOf(found);
-  const engine = createEngine({ container: null });
-  const { store, globals } = stateOf(engine);
+  const engine = createState(null);
+  const { store, globals } = engine;
 
   const done = new Set<unknown>();
   const wrapper = { file: '', name: 'ThemeProvider', value: { sheet: sourceOf(wrapperSheet) } };

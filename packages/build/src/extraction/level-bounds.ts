@@ -64,8 +64,7 @@ export function possibleRules(group: readonly Candidate[]): Rule[] {
     }
     done.push({ ...candidate, levels });
   }
-  return done.flatMap(({ declaration, levels }) => [
-    ...(declaration.needs ?? []),
-    ...[...levels].map((level) => atomOf(declaration, level)),
-  ]);
+  return done.flatMap(({ declaration, levels }) =>
+    [...levels].map((level) => atomOf(declaration, level)),
+  );
 }

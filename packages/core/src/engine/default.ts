@@ -1,11 +1,10 @@
 import { DEV } from '../development';
 import { AtomsheetError } from '../error';
-import type { Engine } from '../types';
-import { createEngine } from './engine';
+import { createState, type EngineState } from './state';
 
-let engine: Engine | undefined;
+let engine: EngineState | undefined;
 
-let serverEngine = (): Engine => {
+let serverEngine = (): EngineState => {
   throw new AtomsheetError(
     DEV
       ? 'No engine was provided. On a server, call createEngine() for each request and provide it, as in <StyleProvider engine={engine}>.'
@@ -14,11 +13,11 @@ let serverEngine = (): Engine => {
 };
 
 /** The engine of the browser's document. A server has none by default, since requests must not share rules. */
-export function defaultEngine(): Engine {
-  return globalThis.document ? (engine ??= createEngine()) : serverEngine();
+export function defaultEngine(): EngineState {
+  return globalThis.document ? (engine ??= createState(document)) : serverEngine();
 }
 
 /** Lets a server render with no provider, for an app whose rules are in a CSS file. */
-export function setServerEngine(provide: () => Engine): void {
+export function setServerEngine(provide: () => EngineState): void {
   serverEngine = provide;
 }

@@ -2,7 +2,7 @@ import type { Rule } from '../parser/model';
 import { type Container, whenLost } from '../target/document';
 import { extractedNames } from '../target/extracted';
 import { findGlobalStyle, insertGlobalStyle } from '../target/globals';
-import type { EngineState } from './engine';
+import type { EngineState } from './state';
 
 /** Ordinary, ordered CSS. Imports are a block of their own, since they must come first. */
 export interface GlobalBlock extends Rule {

@@ -1,4 +1,4 @@
-import { cached, childOf, type Data, isData, type Trail } from '../data';
+import { childOf, type Data, isData, type Trail } from '../data';
 import { DEV } from '../development';
 import type { ParsedBlock, ParsedElement } from '../parser/model';
 import { type Rendered, renderClasses } from '../renderer/classes';
@@ -11,8 +11,11 @@ import { warnOfUnknownValues } from './warnings';
  * element. A path names the choice for each variant, then the next element, which is held weakly.
  */
 export interface Memo extends Trail<ParsedElement> {
-  byChoice?: Map<unknown, Memo> | undefined;
-  result?: Rendered | undefined;
+  /** Its children by choice are a chain: for a few values, that is faster and smaller than a map. */
+  byChoice?: Memo;
+  readonly sibling?: Memo;
+  readonly key?: unknown;
+  result?: Rendered;
   /** At the root: how many results the tree has. */
   count?: number;
 }
@@ -24,38 +27,43 @@ const MAX_RESULTS = 2000;
 const UNKNOWN = ' ';
 
 /** Every field is there from the start, so that the hot path meets one shape. */
-function createNode(trail: Memo['trail']): Memo {
-  return { trail, count: 0, byChoice: undefined, result: undefined };
+function createNode(trail: Memo['trail'], key?: unknown, sibling?: Memo): Memo {
+  return { trail, key, sibling, count: 0, byChoice: undefined, result: undefined };
+}
+
+function find(node: Memo, key: unknown): Memo | undefined {
+  let child = node.byChoice;
+  while (child && child.key !== key) child = child.sibling;
+  return child;
 }
 
 function step(node: Memo, key: unknown): Memo {
-  return cached((node.byChoice ??= new Map()), key, () => createNode(node.trail));
+  return find(node, key) ?? (node.byChoice = createNode(node.trail, key, node.byChoice));
 }
 
-function stepByValue(node: Memo, variant: string, value: unknown): Memo {
-  const isMentioned = ({ terms }: ParsedBlock): boolean =>
-    terms.some(({ name, values }) => name === variant && values.includes(String(value)));
+function stepByValue(node: Memo, value: unknown): Memo {
+  const mentions = ({ terms }: ParsedBlock): boolean =>
+    terms.some(({ values }) => values.includes(String(value)));
   return (
-    node.byChoice?.get(value) ??
-    step(node, value == null || node.trail.at(-1)!.blocks.some(isMentioned) ? value : UNKNOWN)
+    find(node, value) ??
+    step(node, value == null || node.trail.at(-1)!.blocks.some(mentions) ? value : UNKNOWN)
   );
 }
 
-function stepByChoice(node: Memo, variant: string, choice: unknown): Memo {
-  if (!isData(choice)) return stepByValue(node, variant, choice);
+function stepByChoice(node: Memo, choice: unknown): Memo {
+  if (!isData(choice)) return stepByValue(node, choice);
   // No key or value is this function, so it opens and closes the pairs of a responsive choice.
   node = step(node, step);
-  for (const key in choice) node = stepByValue(step(node, key), variant, choice[key]);
+  for (const key in choice) node = stepByValue(step(node, key), choice[key]);
   return step(node, step);
 }
 
-/** Goes down the tree by one element. The hot path: an index is faster here than `for…of`. */
+/** Goes down the tree by one element. This is the hot path. */
 export function descend(from: Memo | undefined, element: ParsedElement, selection: Data): Memo {
-  const { variantNames } = element;
   let node: Memo = from ? childOf(from, element) : (element.memo ??= createNode([element]));
-  for (let index = 0; index < variantNames.length; index++) {
-    const choice = choiceOf(selection, variantNames[index]!);
-    node = node.byChoice?.get(choice) ?? stepByChoice(node, variantNames[index]!, choice);
+  for (const name of element.variantNames) {
+    const choice = choiceOf(selection, name);
+    node = find(node, choice) ?? stepByChoice(node, choice);
   }
   return node;
 }
@@ -69,7 +77,11 @@ export function resultOf(node: Memo, selection: Data): Rendered {
 function render(elements: readonly ParsedElement[], selection: Data): Rendered {
   if (++(elements[0]!.memo as Required<Memo>).count > MAX_RESULTS) elements[0]!.memo = undefined;
 
-  const blocks = elements.flatMap((element) => activeBlocks(element, selection));
-  const tidy = elements.find((element) => element.tidy)?.tidy;
+  const blocks: ParsedBlock[] = [];
+  let tidy: ParsedElement['tidy'];
+  for (const element of elements) {
+    blocks.push(...activeBlocks(element, selection));
+    tidy ??= element.tidy;
+  }
   return renderClasses(blocks, resolveLevels(blocks), tidy);
 }

@@ -1,5 +1,5 @@
 import type { Rule } from '../parser/model';
-import type { EngineState } from './engine';
+import type { EngineState } from './state';
 import { addGlobal, type GlobalBlock } from './globals';
 
 /** CSS that was made outside any component, and so belongs to every request. */

@@ -27,6 +27,7 @@ export function createStore(target?: Target | null): Store {
   function add(rule: Rule): void {
     if (rule.stamp === stamp) return;
     rule.stamp = stamp;
+    rule.declaration?.needs?.forEach(add);
     if (!rules.has(rule.name)) {
       rules.set(rule.name, rule);
       target?.(rule);
@@ -41,7 +42,7 @@ export function createStore(target?: Target | null): Store {
     commit(rendered) {
       if (rendered.stamp !== stamp) {
         rendered.stamp = stamp;
-        rendered.rules.forEach(add);
+        for (const rule of rendered.rules) if (rule.stamp !== stamp) add(rule);
       }
       return rendered.className;
     },

@@ -33,9 +33,9 @@ export function parseBlock(
   reserved?: RegExp,
 ): Declaration[] {
   const declarations: Declaration[] = [];
+  const nested: Declaration[] = [];
   const block = context.expand?.(input, path) ?? input;
   const fallbacks = block['@fallbacks'] as Data | undefined;
-  const nested: string[] = [];
 
   for (const key in block) {
     let value = block[key];
@@ -58,33 +58,27 @@ export function parseBlock(
       declarations.push(
         ...(scope.declared.get(key)?.get(value) ?? declare(scope, key, value, path)),
       );
-    } else if (key === '@variables' || key === '@fallbacks') {
-      const group = expectData(value, [...path, key]);
-      for (const name in group) {
-        if (group !== fallbacks)
-          declarations.push(...declare(scope, variableName(name), group[name], path));
-        else if (isSkipped(block[name]))
-          declarations.push(...declare(scope, name, group[name], path));
-      }
     } else if (!reserved?.test(key)) {
-      nested.push(key);
-    }
-  }
-
-  for (const key of nested) {
-    const inner = [...path, key];
-    const value = expectData(block[key], inner);
-    if (/^@(media|supports|container|selectors)$/.test(key)) {
-      for (const name in value) {
-        const entry = { [key === '@selectors' ? name : `${key} ${name}`]: value[name] };
-        // A group adds nothing to the path, unless it may contain itself.
-        declarations.push(...parseBlock(entry, scope, DEV && name === key ? inner : path, context));
+      const inner = path.concat(key);
+      const group = expectData(value, inner);
+      if (/^@(media|supports|container|selectors)$/.test(key)) {
+        for (const name in group) {
+          const entry = { [key === '@selectors' ? name : `${key} ${name}`]: group[name] };
+          // A group adds nothing to the path, unless it may contain itself.
+          nested.push(...parseBlock(entry, scope, name === key ? inner : path, context));
+        }
+      } else if (key === '@variables') {
+        for (const name in group)
+          declarations.push(...declare(scope, variableName(name), group[name], path));
+      } else if (key === '@fallbacks') {
+        for (const name in group)
+          if (isSkipped(block[name])) declarations.push(...declare(scope, name, group[name], path));
+      } else {
+        nested.push(
+          ...parseBlock(group, nestScope(scope, key, path, context.markerOf), inner, context),
+        );
       }
-    } else {
-      declarations.push(
-        ...parseBlock(value, nestScope(scope, key, path, context.markerOf), inner, context),
-      );
     }
   }
-  return declarations;
+  return declarations.concat(nested);
 }

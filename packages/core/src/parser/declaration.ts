@@ -68,19 +68,17 @@ function readValue(name: string, value: unknown, path: Path): string {
   return bare === whole ? text : `${text}!important`;
 }
 
-/** Reads a property and its value, or a list with fallbacks first. Gives nothing if every value is skipped. */
-export function parseBody(key: string, values: unknown, path: Path): Body | undefined {
-  const property = cached(properties, key, () => readProperty(key.trimEnd(), path));
-  const place = [...path, key];
-  const texts = [values]
-    .flat(2)
-    .filter((value) => !isSkipped(value))
-    .map((value) => readValue(property.name, value, place));
-
-  if (!texts.length) return;
-  return {
-    ...property,
-    text: texts.map((text) => prefixed(property.name, text)).join(';'),
-    isImportant: texts.some((text) => text.endsWith('!important')),
-  };
+/** Reads a property and its value, or a list with fallbacks first. The text is empty if every value is skipped. */
+export function parseBody(key: string, values: unknown, path: Path): Body {
+  const { name, footprint } = cached(properties, key, () => readProperty(key.trimEnd(), path));
+  const place = path.concat(key);
+  let text = '';
+  let isImportant = false;
+  for (const value of Array.isArray(values) ? values.flat() : [values]) {
+    if (isSkipped(value)) continue;
+    const read = readValue(name, value, place);
+    text += (text && ';') + prefixed(name, read);
+    isImportant ||= read.endsWith('!important');
+  }
+  return { name, footprint, text, isImportant };
 }

@@ -27,6 +27,8 @@ export interface Rule {
   /** For an atom: what it declares, so that its class can be merged again. */
   readonly declaration?: Declaration;
   readonly level?: number;
+  /** For an atom: the one that was rendered from its declaration before it. */
+  readonly sibling?: Rule | undefined;
   /** Stands for the store that took it last. */
   stamp?: object;
 }
@@ -43,6 +45,8 @@ export interface Declaration {
   readonly slot: string;
   /** The token and keyframes rules that it refers to. */
   readonly needs?: readonly Rule[];
+  /** The last atom that was rendered from it, or from the declaration that it is a copy of. */
+  atom?: Rule;
 }
 
 /** One `name:value` part of a variant key. */
@@ -76,7 +80,7 @@ export interface ParsedElement {
   /** The engine's past results for calls that start with it. A copy must not take them along. */
   memo?: Trail<ParsedElement> | undefined;
   /** Tidies the outside classes of any call that has this element. */
-  readonly tidy?: (classNames: string) => string;
+  readonly tidy?: (classNames: string[]) => string[];
   /** Picks the active blocks in place of the resolver, for an element that is made of others. Its
    * `blocks` then list all that it may pick from. */
   readonly select?: (selection: Data) => ParsedBlock[];

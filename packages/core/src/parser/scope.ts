@@ -57,7 +57,7 @@ export function declare(
   path: Path,
 ): readonly Declaration[] {
   const create = (): Declaration[] => {
-    const body = parseBody(key, value, path);
+    const { name, footprint, text, isImportant } = parseBody(key, value, path);
     const { conditions, selectors } = scope;
     bytes += BYTES_PER_DECLARATION + String(value).length;
     if (bytes > MAX_BYTES) {
@@ -65,12 +65,14 @@ export function declare(
       ELEMENT_SCOPE.nested.clear();
       ELEMENT_SCOPE.declared.clear();
     }
-    return body
+    return text
       ? selectors.map((selector) => ({
-          ...body,
+          footprint,
+          text,
+          isImportant,
           conditions,
           selector,
-          slot: `${conditions.join('{')}{${selector.lead}${selector.tail}{${body.name}`,
+          slot: `${conditions.join('{')}{${selector.lead}${selector.tail}{${name}`,
         }))
       : [];
   };

@@ -90,15 +90,15 @@ export function parseSheet(input: unknown, expand?: Expand, identity?: string): 
     const context = { markerOf, expand, count: 0 };
     const blocks = [parseOwnBlock(element, [], [name], context)];
     const compounds: ParsedBlock[] = [];
-    const used = new Set<string>();
+    const variantNames: string[] = [];
 
     const path = [name, '@variants'];
     const byKey = expectData(element['@variants'] || {}, path);
     for (const key in byKey) {
       const terms = parseVariantKey(key, path);
-      for (const term of terms) used.add(term.name);
+      terms.forEach((term) => variantNames.includes(term.name) || variantNames.push(term.name));
       (terms[1] ? compounds : blocks).push(
-        parseOwnBlock(toData(byKey[key]), terms, [...path, key], context),
+        parseOwnBlock(toData(byKey[key]), terms, [name, '@variants', key], context),
       );
     }
 
@@ -107,13 +107,13 @@ export function parseSheet(input: unknown, expand?: Expand, identity?: string): 
     // An empty entry would hide the default that another element gives.
     for (const key in defaults) if (defaults[key] == null) delete defaults[key];
     sheetDefaults = { ...defaults, ...sheetDefaults };
-    elements.set(name, { blocks: [...blocks, ...compounds], variantNames: [...used], defaults });
+    elements.set(name, { blocks: blocks.concat(compounds), variantNames, defaults });
   }
 
   if (DEV) checkVariants(elements);
-  for (const [name, element] of elements) {
+  elements.forEach((element, name) => {
     element.defaults = { ...sheetDefaults, ...element.defaults };
     if (marked.has(name)) element.blocks[0]!.classes.push(markerOf(name, []));
-  }
+  });
   return elements;
 }

@@ -15,9 +15,7 @@ export function footprintOf(property: string): Footprint {
     : readName(property);
   // Every standard stem extends a lone dash.
   const stem = property === 'all' ? '-' : name.stem;
-  const stems = LINKS.split('\n')
-    .map((row) => row.split(' ').map((each) => `-${each}-`))
-    .find((row) => row[0] === stem) ?? [stem];
+  const stems = (LINKS.find((row) => row.startsWith(`${stem} `)) ?? stem).split(' ');
   const mask = stems.reduce(
     (bits, each) => bits | (each[1] ? 1 << (parseInt(each, 36) % 31) : -1),
     0,

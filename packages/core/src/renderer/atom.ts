@@ -2,8 +2,6 @@ import { hash } from '../hash';
 import type { Declaration, Rule } from '../parser/model';
 import { CLASS_SLOT } from '../parser/selector';
 
-const atoms = /* @__PURE__ */ new WeakMap<Declaration, Rule[]>();
-
 /** Puts CSS inside at-rules. */
 export function wrap(conditions: readonly string[], css: string): string {
   return conditions.reduceRight((inner, condition) => `${condition}{${inner}}`, css);
@@ -11,14 +9,14 @@ export function wrap(conditions: readonly string[], css: string): string {
 
 /** The class and rule for a declaration at a level. */
 export function atomOf(declaration: Declaration, level: number): Rule {
-  const byLevel = atoms.get(declaration) ?? [];
-  if (!byLevel[level]) {
-    const { conditions, selector, text } = declaration;
-    const points = level ? `:not(_${' _'.repeat(level - 1)})` : '';
-    const template = wrap(conditions, `${selector.lead}${points}${selector.tail}{${text}}`);
-    const name = `_${hash(template)}`;
-    byLevel[level] = { name, css: template.replaceAll(CLASS_SLOT, `.${name}`), declaration, level };
-    atoms.set(declaration, byLevel);
-  }
-  return byLevel[level];
+  let atom = declaration.atom;
+  while (atom && (atom.level !== level || atom.declaration !== declaration)) atom = atom.sibling;
+  if (atom) return atom;
+
+  const { conditions, selector, text, atom: sibling } = declaration;
+  const points = level ? `:not(_${' _'.repeat(level - 1)})` : '';
+  const template = wrap(conditions, `${selector.lead}${points}${selector.tail}{${text}}`);
+  const name = `_${hash(template)}`;
+  const css = template.replaceAll(CLASS_SLOT, `.${name}`);
+  return (declaration.atom = { name, css, declaration, level, sibling });
 }

@@ -39,47 +39,50 @@ export function levelOver(
  * lifts it above every contender it must beat. The result is in written order.
  */
 export function resolveLevels(blocks: readonly ParsedBlock[]): Placed[] {
-  const bySlot = new Map<string, Placed>();
-  for (const block of blocks) {
-    for (const declaration of block.declarations) {
-      const { slot, isImportant } = declaration;
-      if (isImportant || !bySlot.get(slot)?.declaration.isImportant) {
-        // Deleting first moves the slot to the end of the order.
-        bySlot.delete(slot);
-        bySlot.set(slot, { declaration, block, level: 0 });
+  const written: Placed[] = [];
+  blocks.forEach((block) =>
+    block.declarations.forEach((declaration) => {
+      for (let index = written.length; index--;) {
+        const other = written[index]!.declaration;
+        if (
+          other.footprint.mask === declaration.footprint.mask &&
+          other.slot === declaration.slot
+        ) {
+          if (other.isImportant > declaration.isImportant) return;
+          written.splice(index, 1);
+        }
       }
-    }
-  }
-
-  const written = [...bySlot.values()];
-  const cascade = [...written].sort(
-    (a, b) => a.declaration.selector.specificity - b.declaration.selector.specificity,
+      written.push({
+        declaration,
+        block,
+        level: declaration.selector.reach & OTHERS ? OTHERS_OFFSET : 0,
+      });
+    }),
   );
 
   let seen = 0;
-  cascade.forEach((placed, index) => {
-    const { declaration } = placed;
-    const { mask } = declaration.footprint;
-    let level = declaration.selector.reach & OTHERS ? OTHERS_OFFSET : 0;
+  written
+    .toSorted((a, b) => a.declaration.selector.specificity - b.declaration.selector.specificity)
+    .forEach((placed, index, cascade) => {
+      const { declaration } = placed;
+      const { mask } = declaration.footprint;
 
-    // Most declarations have no contender, and then there is nothing to search.
-    if (seen & mask) {
-      for (const other of cascade.slice(0, index)) {
-        if (contend(other.declaration, declaration))
-          level = Math.max(level, levelOver(declaration, other));
+      // Most declarations have no contender, and then there is nothing to search.
+      while (seen & mask && index--) {
+        const other = cascade[index]!;
+        if (other.declaration.footprint.mask & mask && contend(other.declaration, declaration))
+          placed.level = Math.max(placed.level, levelOver(declaration, other));
       }
-    }
-    seen |= mask;
-    placed.level = level;
+      seen |= mask;
 
-    if (DEV && (declaration.selector.specificity % CLASS) + level > MAX_TYPE_POINTS) {
-      refuse(
-        'declaration',
-        declaration.text,
-        [],
-        `It must beat more than ${MAX_TYPE_POINTS} others on one element. Remove some.`,
-      );
-    }
-  });
+      if (DEV && (declaration.selector.specificity % CLASS) + placed.level > MAX_TYPE_POINTS) {
+        refuse(
+          'declaration',
+          declaration.text,
+          [],
+          `It must beat more than ${MAX_TYPE_POINTS} others on one element. Remove some.`,
+        );
+      }
+    });
   return written;
 }

@@ -27,20 +27,17 @@ function warnOfClasses({ classes }: ParsedBlock): void {
 export function activeBlocks(element: ParsedElement, selection: Data): ParsedBlock[] {
   if (element.select) return element.select(selection);
 
+  function narrow(ranges: readonly Range[], term: Term): readonly Range[] {
+    const choice = choiceOf(selection, term.name);
+    const passes = (value: unknown): boolean => holds(term, value, element);
+    if (!isData(choice)) return passes(choice) ? ranges : [];
+    const steps = stepsOf(choice, term.name, element);
+    return ranges.flatMap((outer) => rangesWhere(outer, passes, initialOf(choice), steps));
+  }
+
   const active: ParsedBlock[] = [];
-  for (const block of element.blocks) {
-    let ranges: Range[] = [[]];
-    for (const term of block.terms) {
-      const choice = choiceOf(selection, term.name);
-      if (isData(choice)) {
-        const steps = stepsOf(choice, term.name, element);
-        const passes = (value: unknown): boolean => holds(term, value, element);
-        ranges = ranges.flatMap((outer) => rangesWhere(outer, passes, initialOf(choice), steps));
-      } else if (!holds(term, choice, element)) {
-        ranges = [];
-      }
-    }
-    for (const range of ranges) {
+  element.blocks.forEach((block) =>
+    block.terms.reduce(narrow, [[]]).forEach((range) => {
       if (DEV && range.length && block.classes.length) warnOfClasses(block);
       active.push(
         range.length
@@ -51,7 +48,7 @@ export function activeBlocks(element: ParsedElement, selection: Data): ParsedBlo
             }
           : block,
       );
-    }
-  }
+    }),
+  );
   return active;
 }

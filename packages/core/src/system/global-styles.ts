@@ -1,5 +1,5 @@
 import { DEV } from '../development';
-import { stateOf } from '../engine/engine';
+import type { EngineState } from '../engine/state';
 import { addGlobal } from '../engine/globals';
 import { refuse } from '../error';
 import { type Expand, expectData } from '../parser/block';
@@ -7,7 +7,6 @@ import type { Declaration, Rule } from '../parser/model';
 import { CLASS_SLOT } from '../parser/selector';
 import { wrap } from '../renderer/atom';
 import type { Surroundings } from '../sheet';
-import type { Engine } from '../types';
 import { animationRulesIn } from './animations';
 import { printDefinitions, printImports } from './at-rules';
 import { createExpand } from './dialect';
@@ -29,7 +28,7 @@ export interface GlobalSource {
   readonly isGlobal: true;
   /** Gives the same object for as long as the CSS is the same. */
   parse(surroundings?: Surroundings): ParsedGlobals;
-  apply(engine: Engine, surroundings?: Surroundings): () => void;
+  apply(engine: EngineState, surroundings?: Surroundings): () => void;
 }
 
 const ROOT = ':root, :host';
@@ -129,15 +128,14 @@ export function createGlobalStyles(
     isGlobal: true,
     parse,
     apply(engine, surroundings) {
-      const state = stateOf(engine);
       const parsed = parse(surroundings);
       const [imports, rest] = printed.get(parsed) ?? printGlobals(parsed, settings.layer);
       printed.set(parsed, [imports, rest]);
 
-      [...settings.rootRules, ...animationRulesIn(rest.css)].forEach(state.store.add);
+      [...settings.rootRules, ...animationRulesIn(rest.css)].forEach(engine.store.add);
       const removers = [
-        addGlobal(state, { ...imports, order, isImport: true, owner: styles }),
-        addGlobal(state, { ...rest, order, isImport: false, owner: styles }),
+        addGlobal(engine, { ...imports, order, isImport: true, owner: styles }),
+        addGlobal(engine, { ...rest, order, isImport: false, owner: styles }),
       ];
       return () => removers.splice(0).forEach((remove) => remove());
     },

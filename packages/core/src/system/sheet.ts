@@ -47,13 +47,16 @@ function parseInSystem(
 ): ParsedSheet {
   const parsed = parseSheet(source, createExpand(settings, isRtl), identity);
   const spell = spellConditions.bind(null, settings.conditions);
+  const { mergeClasses } = settings;
+  const tidy: ParsedElement['tidy'] =
+    mergeClasses && ((names) => (names.length ? [mergeClasses(names.join(' '))] : names));
   return new Map(
     [...parsed].map(([name, element]) => {
       const blocks = element.blocks.map((block) => ({
         ...block,
         declarations: block.declarations.map((declaration) => attach(settings, declaration)),
       }));
-      const attached = { ...element, blocks, spell, tidy: settings.mergeClasses };
+      const attached = { ...element, blocks, spell, tidy };
       return [
         name,
         settings.prefixClass

@@ -1,5 +1,5 @@
 import { DEV } from '../development';
-import type { Applicable } from '../engine/engine';
+import type { Applicable } from '../engine/state';
 import { refuse } from '../error';
 import { hash } from '../hash';
 import { suggest } from '../nearest';

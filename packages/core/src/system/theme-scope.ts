@@ -1,4 +1,6 @@
+import { cxOf, type EngineState } from '../engine/state';
 import { createComponentStyles, type Surroundings } from '../sheet';
+import type { Cx } from '../types';
 import type { ThemeState } from './theme';
 
 type Themes = NonNullable<Surroundings['themes']>;
@@ -7,6 +9,10 @@ type Themes = NonNullable<Surroundings['themes']>;
 export const wrapperSheet = /* @__PURE__ */ createComponentStyles(() => ({
   theme: { display: 'contents' },
 }));
+
+export function wrapperClassOf(engine: EngineState): string {
+  return cxOf<Cx<[typeof wrapperSheet]>>(engine, [wrapperSheet])('theme');
+}
 
 export function systemOf(theme: unknown): ThemeState['settings'] {
   return (theme as ThemeState).settings;

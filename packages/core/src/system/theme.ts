@@ -1,7 +1,7 @@
 import type { ColorScheme, ContrastLevel } from '@aesthetic/types';
 import { type Data, entriesOf } from '../data';
 import { DEV } from '../development';
-import type { Applicable } from '../engine/engine';
+import type { Applicable } from '../engine/state';
 import { refuse } from '../error';
 import { hash } from '../hash';
 import { expectData } from '../parser/block';

@@ -1,6 +1,6 @@
 'use client';
 
-import { defaultEngine, hash, stateOf } from '@atomsheet/core/internal';
+import { defaultEngine, hash } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { EngineContext } from '../provider';
 import { decode, type Wire } from './wire';
@@ -24,7 +24,7 @@ export function Carrier({ $rules, $type, ...props }: CarrierProps): React.ReactN
   // With no provider React places the rules. A component still needs them known, to merge them.
   const mayMerge = typeof $type !== 'string' && globalThis.document;
   const engine = provided ?? (mayMerge ? defaultEngine() : undefined);
-  if (engine) rules.forEach(stateOf(engine).store.add);
+  if (engine) rules.forEach(engine.store.add);
   if (provided || !rules.length) return element;
 
   const href = `atomsheet-${hash(rules.map((rule) => rule.name).join())}`;

@@ -11,11 +11,11 @@ export interface Styles<Sheets extends readonly Sheet[]> {
   readonly styles: React.ReactElement;
 }
 
-/** The rules that a class string needs. */
-function rulesOf(className: string, { rules }: Store): Rule[] {
+/** The atoms of a class string. */
+function atomsOf(className: string, { rules }: Store): Rule[] {
   return className.split(' ').flatMap((name) => {
     const atom = rules.get(name);
-    return atom?.declaration ? [...(atom.declaration.needs ?? []), atom] : [];
+    return atom?.declaration ? [atom] : [];
   });
 }
 
@@ -42,7 +42,7 @@ export function getStyles(
 
   // React calls this once the caller has returned, and so after its last `cx` call.
   function CollectedStyles(): React.ReactElement {
-    const rules = [...used].flatMap((className) => rulesOf(className, store));
+    const rules = [...used].flatMap((className) => atomsOf(className, store));
     return React.createElement(Carrier, { $rules: encode(rules) });
   }
 

@@ -1,5 +1,4 @@
-import { createEngine } from '@atomsheet/core';
-import { stateOf, wrapperSheet } from '@atomsheet/core/internal';
+import { applyTheme, createState, wrapperClassOf } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { ThemeProvider as ClientThemeProvider, type ThemeProviderProps } from '../theme-provider';
 import { carry, isClientReference } from './boundary';
@@ -13,9 +12,9 @@ export function ThemeProvider(props: ThemeProviderProps): React.ReactElement {
   const { theme, direction, as = 'div', className, children } = props;
   if (!theme || isClientReference(theme)) return React.createElement(ClientThemeProvider, props);
 
-  const engine = createEngine({ container: null });
-  const classes = `${engine.applyTheme(theme)} ${className ?? engine.render(wrapperSheet)('theme')}`;
-  const wire = encode(stateOf(engine).store.rules.values());
+  const engine = createState(null);
+  const classes = `${applyTheme(engine, theme)} ${className ?? wrapperClassOf(engine)}`;
+  const wire = encode(engine.store.rules.values());
   const element = carry(as, { className: classes, children }, wire);
   return direction ? React.createElement(ClientThemeProvider, { direction }, element) : element;
 }

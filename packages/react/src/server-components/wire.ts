@@ -41,8 +41,10 @@ function decodeRule(line: string): Rule {
 
 const decoded = /* @__PURE__ */ new Map<string, Rule>();
 
+/** Some rules, each after those that it needs. */
 export function encode(rules: Iterable<Rule>): Wire {
-  return [...new Set([...rules].map(encodeRule))];
+  const all = [...rules].flatMap((rule) => [...(rule.declaration?.needs ?? []), rule]);
+  return [...new Set(all.map(encodeRule))];
 }
 
 export function decode(wire: Wire): Rule[] {

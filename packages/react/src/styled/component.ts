@@ -1,4 +1,4 @@
-import { type Data, type SheetSource, stateOf } from '@atomsheet/core/internal';
+import { type Data, type SheetSource } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from '../provider';
 import { useSurroundings, useThemeDefaults } from '../use-theme-props';
@@ -24,7 +24,7 @@ export function useStyledElement(
 ): React.ReactElement {
   const { sheet, names } = definition;
   const { family } = definition.details();
-  const { store } = stateOf(useEngine());
+  const { store } = useEngine();
   const surroundings = useSurroundings(names, !!sheet.isThemed?.());
 
   let defaults = definition.defaultProps;

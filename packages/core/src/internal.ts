@@ -24,7 +24,7 @@ export type {
   Rule,
   Term,
 } from './parser/model';
-export { ELEMENT_SCOPE, nestScope } from './parser/scope';
+export { declare, ELEMENT_SCOPE, MAY_NEED_MARKER, nestScope } from './parser/scope';
 export { CLASS_SLOT } from './parser/selector';
 export { LABEL_PREFIX, toData } from './parser/sheet';
 export { clean, print, readList } from './parser/syntax';

@@ -1,29 +1,23 @@
 import {
   type Data,
   type Declaration,
+  declare,
   DEV,
   ELEMENT_SCOPE,
   nestScope,
   hash,
   LABEL_PREFIX,
-  parseBlock,
   type ParsedBlock,
   refuse,
   suggest,
   within,
 } from '@atomsheet/core/internal';
 import type { Config } from './config';
-import { flatten, type Run } from './flatten';
-import { leniently } from './lenient';
+import { flatten, type Reader } from './flatten';
+import { createPlace, type Place } from './place';
 
 const PARSED_AT_RULE = /^@(?:media|supports|container|starting-style)\b/;
 const OTHER_AT_RULE = /^@(?:layer|-moz-document)\b/;
-
-interface Reading {
-  readonly config: Config;
-  readonly markerOf: () => string;
-  readonly isBase: boolean | undefined;
-}
 
 /**
  * A rule such as `& > *` ties with a child's own. In Stitches, base styles lose that tie to the
@@ -33,11 +27,63 @@ function yielding(selector: string): string {
   return selector.replace(/^&(?=[ >+~][ >+~*]*$)/, ':where(&)');
 }
 
-function parseRun({ place, block }: Run, { config, markerOf, isBase }: Reading): Declaration[] {
+interface BlockSource {
+  readonly style: Data;
+  /** What warnings and the inspector call it. */
+  readonly name: string;
+  /** A text that no other style has. */
+  readonly identity: () => string;
+  readonly isBase: boolean;
+}
+
+/** The trees of places that the styles of a configuration share. */
+interface Roots {
+  readonly base: Place<Declaration>;
+  readonly other: Place<Declaration>;
+  bytes: number;
+}
+
+/** User data can fill the trees, so they start again at about this many bytes. */
+const MAX_BYTES = 4e6;
+const BYTES_PER_DECLARATION = 500;
+
+const rootsByConfig = new WeakMap<Config, Roots>();
+
+function rootsOf(config: Config): Roots {
+  let roots = rootsByConfig.get(config);
+  if (!roots || roots.bytes > MAX_BYTES) {
+    roots = { base: createPlace([], ['&']), other: createPlace([], ['&']), bytes: 0 };
+    rootsByConfig.set(config, roots);
+  }
+  return roots;
+}
+
+interface Parsing extends Reader<Declaration> {
+  readonly source: BlockSource;
+  readonly roots: Roots;
+  readonly classes: string[];
+}
+
+function read(
+  this: Parsing,
+  place: Place<Declaration>,
+  property: string,
+  value: string | string[],
+): readonly Declaration[] {
   const { path, conditions, selectors } = place;
+  const { source, classes, config } = this;
+  this.roots.bytes += BYTES_PER_DECLARATION + String(value).length;
+
+  // In `& + &`, the other `&` is any element that has this very style.
+  const markerOf = (): string => (classes[0] ??= `ref-${hash(source.identity())}`);
   let scope = ELEMENT_SCOPE;
   if (selectors.length > 1 || selectors[0] !== '&') {
-    scope = nestScope(scope, (isBase ? selectors.map(yielding) : selectors).join(), path, markerOf);
+    scope = nestScope(
+      scope,
+      (source.isBase ? selectors.map(yielding) : selectors).join(),
+      path,
+      markerOf,
+    );
   }
 
   const unparsed: string[] = [];
@@ -56,46 +102,30 @@ function parseRun({ place, block }: Run, { config, markerOf, isBase }: Reading):
           ),
       );
   }
-  const declarations = parseBlock(block, scope, path, { markerOf, count: 0 });
+  const declarations = declare(scope, property, value, path);
   return unparsed.length ? declarations.map((each) => within(unparsed, each)) : declarations;
 }
 
-/** A mistake costs only the declaration that has it. */
-function declarationsOf(run: Run, reading: Reading): Declaration[] {
-  try {
-    return parseRun(run, reading);
-  } catch {
-    return Object.entries(run.block).flatMap(([key, value]) =>
-      leniently(() => parseRun({ place: run.place, block: { [key]: value } }, reading)),
-    );
-  }
-}
-
-interface BlockSource {
-  readonly style: Data;
-  readonly path: readonly string[];
-  /** A text that no other style has. */
-  readonly identity: () => string;
-  readonly isBase?: boolean;
-}
-
-/** Parses one style object. */
-export function blockOf(
-  { style, path, identity, isBase }: BlockSource,
-  config: Config,
-): ParsedBlock {
-  const classes: string[] = [];
-  // In `& + &`, the other `&` is any element that has this very style.
-  const markerOf = (): string => (classes[0] ??= `ref-${hash(identity())}`);
-  const reading = { config, markerOf, isBase };
-  const declarations: Declaration[] = [];
-  flatten(style, config, path, '&').forEach((run) =>
-    declarations.push(...declarationsOf(run, reading)),
-  );
+/** Parses one style object. A mistake costs only the declaration that has it. */
+export function blockOf(source: BlockSource, config: Config): ParsedBlock {
+  const { style, name, isBase } = source;
+  const roots = rootsOf(config);
+  const parsing: Parsing = {
+    config,
+    name,
+    isAtomic: true,
+    items: [],
+    read,
+    source,
+    roots,
+    classes: [],
+  };
+  flatten(parsing, isBase ? roots.base : roots.other, style);
   return {
     terms: [],
-    declarations,
-    classes,
-    label: DEV && `${LABEL_PREFIX}${path.join('/')}`.replace(/\s/g, ''),
+    // The copy has no room to grow, which halves what a small block keeps.
+    declarations: parsing.items.slice(),
+    classes: parsing.classes,
+    label: DEV && `${LABEL_PREFIX}${name}`.replace(/\s/g, ''),
   };
 }

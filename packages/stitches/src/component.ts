@@ -3,7 +3,7 @@ import { blockOf } from './blocks';
 import { type Composer, createComposer, textOf } from './composer';
 import type { Config } from './config';
 import { addClassName, CSS_PROP, renderGroups } from './groups';
-import { type Choices, createSelector, textOfChoice } from './selection';
+import { type Choices, selectGroups, textOfChoice } from './selection';
 
 /** What `css` and `styled` both make. */
 export interface Component {
@@ -23,7 +23,7 @@ interface Variant {
   /** Whether it has a value named `undefined`, which an `undefined` prop then selects. */
   stylesUndefined: boolean;
   /** Each value that some style asks for. */
-  readonly values: string[];
+  values: readonly string[];
 }
 
 /** A longer `css` prop holds data, such as an image, which the cache should not keep. */
@@ -43,23 +43,26 @@ function variantsOf(composers: readonly Composer[]): Map<string, Variant> {
     return variant;
   }
 
-  composers.forEach(({ variantNames, defaultVariants }) => {
-    variantNames.forEach(variantOf);
+  composers.forEach(({ variants: styles, defaultVariants }) => {
+    for (const name in styles) {
+      const variant = variantOf(name);
+      variant.values = variant.values.concat(Object.keys(styles[name] ?? NOTHING));
+      variant.stylesUndefined = variant.values.includes('undefined');
+    }
     for (const name in defaultVariants) {
-      const [variant, value] = [variantOf(name), String(defaultVariants[name])];
+      const variant = variantOf(name);
+      const value = String(defaultVariants[name]);
       if (value !== 'undefined') variant.fallback = value;
     }
   });
-  composers.forEach(({ singles, compounds }) => {
-    singles.forEach(({ match }) => {
-      const { name, value } = match[0]!;
-      variantOf(name).values.push(value);
-      if (value === 'undefined') variantOf(name).stylesUndefined = true;
-    });
+  composers.forEach(({ compounds }) =>
     compounds.forEach(({ match }) =>
-      match.forEach(({ name, value }) => variants.get(name)?.values.push(value)),
-    );
-  });
+      match.forEach(({ name, value }) => {
+        const variant = variants.get(name);
+        if (variant && !variant.values.includes(value)) variant.values = [...variant.values, value];
+      }),
+    ),
+  );
   return variants;
 }
 
@@ -84,30 +87,28 @@ function readArguments(
   args: readonly unknown[],
   prefix: string,
 ): Pick<Component, 'type' | 'composers'> {
-  const composers = new Set<Composer>();
+  let composers: readonly Composer[] = [];
   let type: unknown;
-  for (const argument of args) {
-    if (argument === undefined || argument === null) continue;
+  args.forEach((argument) => {
+    if (argument === undefined || argument === null) return;
     const parent = (argument as { [COMPONENT]?: Component })[COMPONENT];
     if (parent) {
       type ??= parent.type;
-      for (const composer of parent.composers) composers.add(composer);
+      composers = [...new Set([...composers, ...parent.composers])];
     } else if (isData(argument) && !argument.$$typeof) {
-      composers.add(createComposer(argument, prefix));
+      composers = composers.concat(createComposer(argument, prefix));
     } else {
       type ??= argument;
     }
-  }
+  });
   return {
     type: type ?? 'span',
-    composers: composers.size ? [...composers] : [createComposer(NOTHING, prefix)],
+    composers: composers.length ? composers : [createComposer(NOTHING, prefix)],
   };
 }
 
 /** Gives the function that makes a component from the arguments of `css` or `styled`. */
 export function createComponentMaker(config: Config): (args: readonly unknown[]) => Component {
-  const select = createSelector(config);
-
   return (args) => {
     const { type, composers } = readArguments(args, config.prefix);
     const byName = variantsOf(composers);
@@ -116,10 +117,13 @@ export function createComponentMaker(config: Config): (args: readonly unknown[])
 
     function render(props: Data, css: string, store: Store): Rendered {
       const choices: Choices = (name) => byName.has(name) && choiceOf(props, byName.get(name)!);
-      const groups = select(composers, choices);
+      const groups = selectGroups(composers, choices, config);
       if (css)
         groups[CSS_PROP].push(
-          blockOf({ style: props.css as Data, path: ['css'], identity: () => css }, config),
+          blockOf(
+            { style: props.css as Data, name: 'css', identity: () => css, isBase: false },
+            config,
+          ),
         );
       if (props.className) addClassName(groups, String(props.className), store);
       return renderGroups(groups);

@@ -1,22 +1,28 @@
-import { type Data, DEV, hash, refuse } from '@atomsheet/core/internal';
-import { dashed } from './config';
+import { type Data, DEV, hash, type ParsedBlock, refuse } from '@atomsheet/core/internal';
+import { type Config, dashed } from './config';
 
 /** A style that applies when each of some variants has a value. */
 export interface Case {
   readonly match: readonly { readonly name: string; readonly value: string }[];
   readonly style: Data;
   readonly name: string;
+  /** No other case of its composer has it. */
+  readonly key: string | number;
 }
 
 /** One style object that was passed to `css` or `styled`. */
 export interface Composer {
   readonly className: string;
   readonly base: Data;
-  readonly singles: readonly Case[];
+  /** The style of each value of each variant. */
+  readonly variants: Readonly<Record<string, Readonly<Record<string, Data>>>>;
   readonly compounds: readonly Case[];
-  readonly variantNames: readonly string[];
   readonly defaultVariants: Data;
+  /** Its styles as they were last parsed. */
+  parsed: { readonly config: Config; readonly blocks: Map<unknown, ParsedBlock> } | undefined;
 }
+
+const NOTHING = {};
 
 /** The text of a style, as a key. */
 export function textOf(style: unknown, path: string): string {
@@ -28,34 +34,29 @@ export function textOf(style: unknown, path: string): string {
 }
 
 export function createComposer(style: Data, prefix: string): Composer {
-  const base: Record<string, unknown> = {};
-  for (const key in style) {
-    if (key !== 'variants' && key !== 'compoundVariants' && key !== 'defaultVariants')
-      base[key] = style[key];
-  }
+  const base = {
+    ...style,
+    variants: undefined,
+    compoundVariants: undefined,
+    defaultVariants: undefined,
+  };
 
-  const groups = (style.variants || {}) as Record<string, Record<string, Data>>;
-  const singles: Case[] = [];
-  for (const name in groups) {
-    const values = groups[name]!;
-    for (const value in values)
-      singles.push({ match: [{ name, value }], style: values[value]!, name: `${name}:${value}` });
-  }
   const compounds = ((style.compoundVariants || []) as Data[]).map((compound, index) => ({
     match: Object.keys(compound)
       .filter((name) => name !== 'css')
       .map((name) => ({ name, value: String(compound[name]) })),
     style: compound.css as Data,
     name: `compound:${index}`,
+    key: index,
   }));
 
   return {
     // As in Stitches, components with the same base styles share a selector.
     className: `${dashed(prefix)}c-${hash(textOf(base, 'css()'))}`,
     base,
-    singles,
+    variants: (style.variants || NOTHING) as Composer['variants'],
     compounds,
-    variantNames: Object.keys(groups),
-    defaultVariants: (style.defaultVariants || {}) as Data,
+    defaultVariants: (style.defaultVariants || NOTHING) as Data,
+    parsed: undefined,
   };
 }

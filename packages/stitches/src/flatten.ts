@@ -1,18 +1,16 @@
 import {
   cached,
-  clean,
   type Data,
   DEV,
   MAX_DEPTH,
-  MAX_SELECTORS,
-  print,
-  readList,
+  MAY_NEED_MARKER,
   refuse,
 } from '@atomsheet/core/internal';
 import { type Config, dashed, ownValue } from './config';
 import { leniently } from './lenient';
-import { withoutRanges } from './ranges';
+import { nestPlace, type Place, remember } from './place';
 import {
+  isSplit,
   quoteContent,
   splitShorthand,
   takesPixels,
@@ -21,32 +19,34 @@ import {
   withVariables,
 } from './values';
 
-/** Where some declarations stand. In a component, `&` is its class. */
-interface Place {
-  readonly path: readonly string[];
-  readonly conditions: readonly string[];
-  readonly selectors: readonly string[];
+/** One reading of a style. */
+export interface Reader<Item> {
+  readonly config: Config;
+  /** Names the style in warnings. */
+  readonly name: string;
+  /** Atoms can share places. Ordinary rules cannot: two `@font-face` blocks must stay two. */
+  readonly isAtomic: boolean;
+  /** What the declarations came to, in written order. */
+  readonly items: Item[];
+  /** Reads a declaration of plain CSS. A list of values has its fallbacks first. */
+  read(place: Place<Item>, property: string, value: string | string[]): readonly Item[];
 }
 
-/** Declarations that follow one another in one place, as plain CSS. */
-export interface Run {
-  readonly place: Place;
-  readonly block: Record<string, string | string[]>;
-}
-
+/** What a key says about its declarations. */
 interface Name {
+  readonly key: string;
   readonly camel: string;
   readonly isPixels: boolean;
+  readonly isSplit: boolean;
 }
 
 const names = new Map<string, Name>();
-const atRulesByConfig = new WeakMap<Config, Map<string, string>>();
 
 function readName(key: string): Name {
   const camel = /[A-Z]/.test(key)
     ? key
     : key.replace(/-(.)/g, (_, next: string) => next.toUpperCase());
-  return { camel, isPixels: takesPixels(camel) };
+  return { key, camel, isPixels: takesPixels(camel), isSplit: isSplit(camel) };
 }
 
 /** Tokens, keyframes and arrays are objects too, but stand for their text. */
@@ -58,107 +58,95 @@ function isBlock(value: unknown): value is Data {
   );
 }
 
-/** Checks an at-rule, and writes out a named or a range query. */
-export function readAtRule(key: string, { media }: Config, path: readonly string[]): string {
-  const named = ownValue(media, key.slice(1));
-  const text = clean(withoutRanges(named === undefined ? key : `@media ${named}`));
-  readList(text, 'query', path);
-  return text;
+function translate<Item>(
+  reader: Reader<Item>,
+  place: Place<Item>,
+  name: Name,
+  value: unknown,
+): readonly Item[] {
+  // In `@property`, `inherits: false` is meant as it stands.
+  if (value === undefined || value === null || (value === false && place.selectors.length))
+    return [];
+
+  const { key, camel, isPixels } = name;
+  const { prefix, themeMap } = reader.config;
+  let text =
+    typeof value === 'number'
+      ? `${value}${isPixels && value ? 'px' : ''}`
+      : withVariables(withoutSemicolon(String(value)), prefix, ownValue(themeMap, camel));
+  if (key === 'content') text = quoteContent(text);
+  const property = key[0] === '$' ? `--${dashed(prefix)}${key.slice(1).replaceAll('$', '-')}` : key;
+  if (!text && !property.startsWith('--')) return [];
+  return leniently(() => reader.read(place, property, withFallbacks(camel, text)), reader.name);
 }
 
-function nest(parents: readonly string[], key: string, path: readonly string[]): string[] {
-  const branches = /^[\w &:.>+~*-]+$/.test(key)
-    ? [key.trim()]
-    : readList(clean(key), 'selector', path).map((tokens) => print(tokens).trim());
-  if (!parents.length) return branches;
-  if (branches.length * parents.length > MAX_SELECTORS) {
-    refuse('selector', key, path, DEV && `Its lists multiply past ${MAX_SELECTORS}. Use :is().`);
-  }
-
-  return parents.flatMap((parent) =>
-    branches.map((branch) => {
-      const pieces = branch.split('&');
-      if (pieces.length === 1) return `${parent} ${branch}`;
-      return pieces.join(pieces.length > 2 && /[ +>~]/.test(parent) ? `:is(${parent})` : parent);
-    }),
-  );
+function openPlace<Item>(
+  reader: Reader<Item>,
+  place: Place<Item>,
+  key: string,
+): Place<Item> | undefined {
+  const [inner] = leniently(() => [nestPlace(place, key, reader.config)], reader.name);
+  if (inner && reader.isAtomic && !MAY_NEED_MARKER.test(key))
+    cached(place.nested, key, () => inner);
+  return inner;
 }
 
-/** Translates a Stitches style into runs of plain declarations, in written order. */
-export function flatten(style: Data, config: Config, path: readonly string[], root?: '&'): Run[] {
-  const { prefix, themeMap, utils } = config;
-  if (!atRulesByConfig.has(config)) atRulesByConfig.set(config, new Map());
-  const atRules = atRulesByConfig.get(config)!;
-  const runs: Run[] = [];
-  let lastPlace: Place | undefined;
-
-  function declare(place: Place, key: string, { camel, isPixels }: Name, value: unknown): void {
-    if (value === undefined || value === null) return;
-    // In `@property`, `inherits: false` is meant as it stands.
-    if (value === false && place.selectors.length) return;
-
-    const isVariable = key[0] === '$' || key.startsWith('--');
-    let text =
-      typeof value === 'number'
-        ? `${value}${isPixels && value ? 'px' : ''}`
-        : withVariables(withoutSemicolon(String(value)), prefix, ownValue(themeMap, camel));
-    if (key === 'content') text = quoteContent(text);
-    if (!text && !isVariable) return;
-
-    if (place !== lastPlace) runs.push({ place: (lastPlace = place), block: {} });
-    const { block } = runs.at(-1)!;
-    let property = key[0] === '$' ? `--${dashed(prefix)}${key.slice(1).replaceAll('$', '-')}` : key;
-    // The parser ignores spaces after a key, so they keep a repeated one apart.
-    while (property in block) property += ' ';
-    block[property] = withFallbacks(camel, text);
+function enter<Item>(
+  reader: Reader<Item>,
+  place: Place<Item>,
+  key: string,
+  block: Data,
+  openUtil: unknown,
+): void {
+  if (place.path.length >= MAX_DEPTH) {
+    refuse(
+      'block',
+      key,
+      [reader.name, ...place.path.slice(0, 3)],
+      DEV && 'It contains itself. Break the cycle.',
+    );
   }
+  const inner = place.nested.get(key) ?? openPlace(reader, place, key);
+  if (inner) flatten(reader, inner, block, openUtil);
+}
 
-  function enter(place: Place, key: string, block: Data, openUtil: unknown): void {
-    const inner = [...place.path, key];
-    if (inner.length > MAX_DEPTH) {
-      refuse('block', key, inner.slice(0, 4), DEV && 'It contains itself. Break the cycle.');
-    }
-    const { conditions, selectors } = place;
-    const next = leniently(() => [
-      key[0] === '@'
-        ? {
-            path: inner,
-            selectors,
-            conditions: [
-              ...conditions,
-              cached(atRules, key, () => readAtRule(key, config, place.path)),
-            ],
-          }
-        : { path: inner, conditions, selectors: nest(selectors, key, place.path) },
-    ])[0];
-    if (next) read(next, block, openUtil);
+function flattenEntry<Item>(
+  reader: Reader<Item>,
+  place: Place<Item>,
+  key: string,
+  value: unknown,
+  openUtil: unknown,
+): void {
+  const name = cached(names, key, readName);
+  const util = ownValue(reader.config.utils, name.camel);
+  if (isBlock(value) && !(util && place.selectors.length)) {
+    enter(reader, place, key, value, openUtil);
+  } else if (key[0] === '@' && Array.isArray(value)) {
+    for (const item of value) flattenEntry(reader, place, key, item, openUtil);
+  } else if (util && util !== openUtil) {
+    flatten(reader, place, util(value), util);
+  } else if (name.isSplit) {
+    flatten(reader, place, splitShorthand(name.camel, value));
+  } else {
+    const items = translate(reader, place, name, value);
+    reader.items.push(...items);
+    // An object's text can change, and reading it can add a rule.
+    if (items.length && !util && (typeof value === 'string' || typeof value === 'number'))
+      remember(place, key, value, items);
   }
+}
 
-  function read(place: Place, block: Data, openUtil?: unknown): void {
-    for (const key in block) {
-      const value = block[key];
-      if (key[0] === '@') {
-        for (const item of Array.isArray(value) ? value : [value]) {
-          if (isBlock(item)) enter(place, key, item, openUtil);
-          else declare(place, key, readName(key), item);
-        }
-        continue;
-      }
-
-      const name = cached(names, key, readName);
-      const util = ownValue(utils, name.camel);
-      if (isBlock(value) && !(util && place.selectors.length)) {
-        enter(place, key, value, openUtil);
-      } else if (util && util !== openUtil) {
-        read(place, util(value), util);
-      } else {
-        const longhands = splitShorthand(name.camel, value);
-        if (longhands) read(place, Object.fromEntries(longhands));
-        else declare(place, key, name, value);
-      }
-    }
+/** Translates a Stitches style. Inside `openUtil`, that util's name is the CSS property. */
+export function flatten<Item>(
+  reader: Reader<Item>,
+  place: Place<Item>,
+  style: Data,
+  openUtil?: unknown,
+): void {
+  for (const key in style) {
+    const value = style[key];
+    const known = place.declared.get(key)?.get(value);
+    if (known) reader.items.push(...known);
+    else flattenEntry(reader, place, key, value, openUtil);
   }
-
-  read({ path, conditions: [], selectors: root ? [root] : [] }, style);
-  return runs;
 }

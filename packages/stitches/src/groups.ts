@@ -57,19 +57,20 @@ export function addClassName(groups: Groups, className: string, store: Store): v
 export function renderGroups(groups: Groups): Rendered {
   const groupOfBlock: number[] = [];
   const all: ParsedBlock[] = [];
-  groups.forEach((members, group) => {
-    for (const block of members) groupOfBlock[all.push(block) - 1] = group;
-  });
+  groups.forEach((members, group) =>
+    members.forEach((block) => (groupOfBlock[all.push(block) - 1] = group)),
+  );
 
   const blocks = keepFallbacks(all);
   const placed = resolveLevels(blocks);
   const counts = [0, 0, 0, 0, 0, 0];
-  placed.forEach(({ block }) => counts[groupOfBlock[blocks.indexOf(block)]!]!++);
+  // Of a block that occurs twice, the later one replaces the earlier.
+  placed.forEach(({ block }) => counts[groupOfBlock[blocks.lastIndexOf(block)]!]!++);
   while (counts.at(-1) === 0) counts.pop();
 
   const { className, rules } = renderClasses(blocks, placed);
   rules.forEach(makeKnown);
-  const first = rules.find((rule): boolean => !!rule.declaration)?.name;
+  const first = rules[0]?.name;
   const note = first ? `__${first.slice(1, 4)}-${counts.join('-')} ` : '';
   // The component's own class stays first.
   const split = className.indexOf(' ') + 1;

@@ -1,20 +1,26 @@
 import { clean, type Data, hyphenate, parseBody, readList, wrap } from '@atomsheet/core/internal';
 import type { Config } from './config';
-import { flatten, type Run } from './flatten';
+import { flatten } from './flatten';
 import { leniently } from './lenient';
+import { createPlace, type Place } from './place';
 
-function printRun({ place: { path, conditions, selectors }, block }: Run): string {
-  const body = Object.entries(block)
-    .flatMap(([property, values]) =>
-      leniently(() => [
-        property[0] === '@'
-          ? printStatement(hyphenate(property.trim()), String(values), path)
-          : parseBody(property, values, path)!.text,
-      ]),
-    )
-    .join(';');
+/** The text of declarations that follow one another in one place. */
+interface Run {
+  readonly place: Place<Run>;
+  readonly body: string;
+}
+
+function readRun(place: Place<Run>, property: string, value: string | string[]): Run[] {
+  const body =
+    property[0] === '@'
+      ? printStatement(hyphenate(property.trim()), String(value), place.path)
+      : parseBody(property, value, place.path).text;
+  return [{ place, body }];
+}
+
+function printRun({ place: { conditions, selectors }, body }: Run): string {
   const around = selectors.length ? [...conditions, selectors.join()] : conditions;
-  return body && (around.length ? wrap(around, body) : `${body};`);
+  return around.length ? wrap(around, body) : `${body};`;
 }
 
 function printStatement(atRule: string, prelude: string, path: readonly string[]): string {
@@ -25,7 +31,15 @@ function printStatement(atRule: string, prelude: string, path: readonly string[]
 
 /** Ordinary CSS for a style whose keys are whole selectors and at-rules, one rule on each line. */
 export function printPlain(style: Data, config: Config, name: string): string {
-  return flatten(style, config, [name]).map(printRun).filter(Boolean).join('\n');
+  const items: Run[] = [];
+  flatten({ config, name, isAtomic: false, items, read: readRun }, createPlace([], []), style);
+
+  const runs: Run[] = [];
+  for (const { place, body } of items) {
+    const isJoined = place === runs.at(-1)?.place;
+    runs.push({ place, body: isJoined ? `${runs.pop()!.body};${body}` : body });
+  }
+  return runs.map(printRun).join('\n');
 }
 
 export function printImports(imports: unknown): string {

@@ -2,9 +2,9 @@ import { type Data, isData, type ParsedBlock, within } from '@atomsheet/core/int
 import { blockOf } from './blocks';
 import { type Case, type Composer, textOf } from './composer';
 import { type Config, ownValue } from './config';
-import { readAtRule } from './flatten';
 import { BASE, COMPOUND, type Groups, RESPONSIVE, SINGLE } from './groups';
 import { leniently } from './lenient';
+import { readAtRule } from './place';
 
 /** Gives a variant's value as a string, or as an object with a value for each query. */
 export type Choices = (name: string) => string | Data | false;
@@ -24,7 +24,8 @@ export function textOfChoice(value: unknown): string {
 function matchOf(item: Case, choices: Choices): Match | undefined {
   const queries: string[][] = [];
   let rank = 0;
-  for (const { name, value } of item.match) {
+  for (let index = 0; index < item.match.length; index++) {
+    const { name, value } = item.match[index]!;
     const choice = choices(name);
     if (choice === value) continue;
     if (!isData(choice)) return;
@@ -41,66 +42,94 @@ function matchOf(item: Case, choices: Choices): Match | undefined {
   return { item, rank, queries };
 }
 
-function matchesOf(cases: readonly Case[], choices: Choices): Match[] {
-  const matches: Match[] = [];
-  for (const item of cases) {
-    const match = item.style && matchOf(item, choices);
-    if (match) matches.push(match);
-  }
-  return matches.sort((a, b) => a.rank - b.rank);
+function singleOf(name: string, value: string, style: Data): Case {
+  return { match: [{ name, value }], style, name: `${name}:${value}`, key: `${name}\n${value}` };
 }
 
-/** Gives the function that sorts the active styles of some composers into Stitches' groups. */
-export function createSelector(
-  config: Config,
-): (composers: readonly Composer[], choices: Choices) => Groups {
+/** The single variants that some choices may turn on. */
+function singlesOf({ variants }: Composer, choices: Choices): Case[] {
+  const cases: Case[] = [];
+  for (const name in variants) {
+    const choice = choices(name);
+    const styles = variants[name] ?? {};
+    if (typeof choice !== 'string')
+      cases.push(...Object.keys(styles).map((value) => singleOf(name, value, styles[value]!)));
+    else if (Object.hasOwn(styles, choice)) cases.push(singleOf(name, choice, styles[choice]!));
+  }
+  return cases;
+}
+
+function matchesOf(cases: readonly Case[], choices: Choices): Match[] {
+  const matches: Match[] = [];
+  let isRanked = false;
+  for (let index = 0; index < cases.length; index++) {
+    const match = cases[index]!.style && matchOf(cases[index]!, choices);
+    if (match) matches.push(match);
+    if (match?.rank) isRanked = true;
+  }
+  return isRanked ? matches.sort((a, b) => a.rank - b.rank) : matches;
+}
+
+/** Parses the base of a composer, or one of its cases, once. */
+function parse(composer: Composer, config: Config, item?: Case): ParsedBlock {
   // A component may be extended in another instance, whose configuration then reads its styles.
-  const parsed = new WeakMap<Composer | Case, ParsedBlock>();
+  if (composer.parsed?.config !== config) composer.parsed = { config, blocks: new Map() };
+  const { blocks } = composer.parsed;
+  let block = blocks.get(item?.key);
+  if (block) return block;
 
-  function baseOf(composer: Composer): ParsedBlock {
-    let block = parsed.get(composer);
-    if (!block) {
-      const { base: style, className } = composer;
-      block = blockOf(
-        { style, path: [className], identity: () => className, isBase: true },
-        config,
+  const { base, className } = composer;
+  if (item) {
+    const { style, name } = item;
+    const identity = (): string => className + name + textOf(style, className);
+    block = blockOf({ style, name: `${className}/${name}`, identity, isBase: false }, config);
+  } else {
+    block = blockOf(
+      { style: base, name: className, identity: () => className, isBase: true },
+      config,
+    );
+    block.classes.unshift(className);
+  }
+  blocks.set(item?.key, block);
+  return block;
+}
+
+function blocksFor(
+  composer: Composer,
+  { item, queries }: Match,
+  config: Config,
+): readonly ParsedBlock[] {
+  const block = parse(composer, config, item);
+  if (!queries.length) return [block];
+
+  return leniently(() => {
+    const range = queries.map((keys) => {
+      const list = keys.map(
+        (key) => ownValue(config.media, key.slice(1)) ?? key.replace(/^@media ?/, ''),
       );
-      block.classes.unshift(className);
-      parsed.set(composer, block);
-    }
-    return block;
-  }
-
-  function blocksFor({ className }: Composer, { item, queries }: Match): readonly ParsedBlock[] {
-    const identity = (): string => className + item.name + textOf(item.style, className);
-    const block =
-      parsed.get(item) ??
-      blockOf({ style: item.style, path: [className, item.name], identity }, config);
-    parsed.set(item, block);
-    if (!queries.length) return [block];
-
-    return leniently(() => {
-      const range = queries.map((keys) => {
-        const list = keys.map(
-          (key) => ownValue(config.media, key.slice(1)) ?? key.replace(/^@media ?/, ''),
-        );
-        return readAtRule(`@media ${list.join(', ')}`, config, [className, item.name]);
-      });
-      return [{ ...block, declarations: block.declarations.map((each) => within(range, each)) }];
+      return readAtRule(`@media ${list.join(', ')}`, config, [composer.className, item.name]);
     });
-  }
+    return [{ ...block, declarations: block.declarations.map((each) => within(range, each)) }];
+  });
+}
 
-  return (composers, choices) => {
-    const groups: Groups = [[], [], [], [], [], []];
-    for (const composer of composers) {
-      groups[BASE].push(baseOf(composer));
-      for (const match of matchesOf(composer.singles, choices)) {
-        groups[match.queries.length ? RESPONSIVE : SINGLE].push(...blocksFor(composer, match));
-      }
-      for (const match of matchesOf(composer.compounds, choices)) {
-        groups[COMPOUND].push(...blocksFor(composer, match));
-      }
-    }
-    return groups;
-  };
+/** Sorts the active styles of some composers into Stitches' groups. */
+export function selectGroups(
+  composers: readonly Composer[],
+  choices: Choices,
+  config: Config,
+): Groups {
+  const groups: Groups = [[], [], [], [], [], []];
+  composers.forEach((composer) => {
+    groups[BASE].push(parse(composer, config));
+    matchesOf(singlesOf(composer, choices), choices).forEach((match) =>
+      groups[match.queries.length ? RESPONSIVE : SINGLE].push(
+        ...blocksFor(composer, match, config),
+      ),
+    );
+    matchesOf(composer.compounds, choices).forEach((match) =>
+      groups[COMPOUND].push(...blocksFor(composer, match, config)),
+    );
+  });
+  return groups;
 }

@@ -1,4 +1,4 @@
-import { outsideText } from '@atomsheet/core/internal';
+import { type Data, outsideText } from '@atomsheet/core/internal';
 import { dashed } from './config';
 
 /** The properties to whose numbers Stitches adds `px`. A test holds this against the real one. */
@@ -51,16 +51,20 @@ export function quoteContent(value: string): string {
 
 const TWO_VALUES = /^(?:(?:margin|padding)(?:Block|Inline)|m(?:in|ax)Size)$/;
 
-/** The two longhands that Stitches writes in place of some shorthands. */
-export function splitShorthand(name: string, value: unknown): [string, unknown][] | undefined {
-  if (!TWO_VALUES.test(name)) return;
+/** Whether Stitches writes two longhands in place of a shorthand. */
+export function isSplit(camelName: string): boolean {
+  return TWO_VALUES.test(camelName);
+}
+
+/** Those two longhands. */
+export function splitShorthand(name: string, value: unknown): Data {
   const [first, second = first] =
     typeof value === 'string' ? value.trim().split(/\s+(?![^(]*\))/) : [value];
   const isSize = name.endsWith('Size');
-  return [
-    [isSize ? name.replace('Size', 'BlockSize') : `${name}Start`, first],
-    [isSize ? name.replace('Size', 'InlineSize') : `${name}End`, second],
-  ];
+  return {
+    [isSize ? name.replace('Size', 'BlockSize') : `${name}Start`]: first,
+    [isSize ? name.replace('Size', 'InlineSize') : `${name}End`]: second,
+  };
 }
 
 /** A value with its fallbacks. Browsers know the size `stretch` by other names. */

@@ -12,8 +12,10 @@ function forget(name: string): void {
   if (!knownAtoms.get(name)?.deref()) knownAtoms.delete(name);
 }
 
-export function makeKnown(atom: Rule): void {
-  if (knownAtoms.get(atom.name)?.deref() === atom) return;
-  knownAtoms.set(atom.name, new WeakRef(atom));
-  cleaner.register(atom, atom.name);
+export function makeKnown(atom: Rule & { reference?: WeakRef<Rule> }): void {
+  if (!atom.reference) {
+    atom.reference = new WeakRef(atom);
+    cleaner.register(atom, atom.name);
+  }
+  knownAtoms.set(atom.name, atom.reference);
 }

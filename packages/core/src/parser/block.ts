@@ -55,9 +55,7 @@ export function parseBlock(
     if (isSkipped(value)) continue;
     if (key[0] !== '@' && !isData(value)) {
       if (fallbacks) value = [fallbacks[key], value];
-      declarations.push(
-        ...(scope.declared.get(key)?.get(value) ?? declare(scope, key, value, path)),
-      );
+      declarations.push(...declare(scope, key, value, path));
     } else if (!reserved?.test(key)) {
       const inner = path.concat(key);
       const group = expectData(value, inner);

@@ -38,6 +38,9 @@ const BYTES_PER_DECLARATION = 500;
 
 let bytes = 0;
 
+/** Such a selector belongs to one sheet, so it stays out of the tree. */
+export const MAY_NEED_MARKER = /\$|&[^&]*&/;
+
 /** The scope of a selector or an at-rule inside another. `path` leads to the key's parent. */
 export function nestScope(scope: Scope, key: string, path: Path, markerOf: MarkerOf): Scope {
   const { sources, conditions } = scope;
@@ -45,8 +48,35 @@ export function nestScope(scope: Scope, key: string, path: Path, markerOf: Marke
     key[0] === '@'
       ? createScope(sources, [...conditions, parseCondition(key, path)], path, markerOf)
       : createScope(nestSelectors(sources, key, path), conditions, [...path, key], markerOf);
-  // A selector that may need a marker belongs to one sheet.
-  return /\$|&[^&]*&/.test(key) ? create() : cached(scope.nested, key, create);
+  return MAY_NEED_MARKER.test(key) ? create() : cached(scope.nested, key, create);
+}
+
+function createDeclarations(scope: Scope, key: string, value: unknown, path: Path): Declaration[] {
+  const { name, footprint, text, isImportant } = parseBody(key, value, path);
+  const { conditions, selectors } = scope;
+  const declarations = (text ? selectors : []).map((selector) => ({
+    footprint,
+    text,
+    isImportant,
+    conditions,
+    selector,
+    slot: `${conditions.join('{')}{${selector.lead}${selector.tail}{${name}`,
+  }));
+
+  bytes += BYTES_PER_DECLARATION + text.length;
+  if (bytes > MAX_BYTES) {
+    bytes = 0;
+    ELEMENT_SCOPE.nested.clear();
+    ELEMENT_SCOPE.declared.clear();
+  }
+  // A list of fallbacks can change, so it is no key.
+  if (!Array.isArray(value))
+    cached(
+      cached(scope.declared, key, () => new Map()),
+      value,
+      () => declarations,
+    );
+  return declarations;
 }
 
 /** The declarations of a property in a scope: one for each selector. */
@@ -56,31 +86,5 @@ export function declare(
   value: unknown,
   path: Path,
 ): readonly Declaration[] {
-  const create = (): Declaration[] => {
-    const { name, footprint, text, isImportant } = parseBody(key, value, path);
-    const { conditions, selectors } = scope;
-    bytes += BYTES_PER_DECLARATION + String(value).length;
-    if (bytes > MAX_BYTES) {
-      bytes = 0;
-      ELEMENT_SCOPE.nested.clear();
-      ELEMENT_SCOPE.declared.clear();
-    }
-    return text
-      ? selectors.map((selector) => ({
-          footprint,
-          text,
-          isImportant,
-          conditions,
-          selector,
-          slot: `${conditions.join('{')}{${selector.lead}${selector.tail}{${name}`,
-        }))
-      : [];
-  };
-  // A list of fallbacks can change, so it is no key.
-  if (Array.isArray(value)) return create();
-  return cached(
-    cached(scope.declared, key, () => new Map()),
-    value,
-    create,
-  );
+  return scope.declared.get(key)?.get(value) ?? createDeclarations(scope, key, value, path);
 }

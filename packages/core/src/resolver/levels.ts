@@ -40,18 +40,19 @@ export function levelOver(
  */
 export function resolveLevels(blocks: readonly ParsedBlock[]): Placed[] {
   const written: Placed[] = [];
+  // Most declarations meet no other, which the masks of those before them tell without a search.
+  let seen = 0;
   blocks.forEach((block) =>
     block.declarations.forEach((declaration) => {
-      for (let index = written.length; index--;) {
+      const { mask } = declaration.footprint;
+      for (let index = written.length; seen & mask && index--;) {
         const other = written[index]!.declaration;
-        if (
-          other.footprint.mask === declaration.footprint.mask &&
-          other.slot === declaration.slot
-        ) {
+        if (other.slot === declaration.slot) {
           if (other.isImportant > declaration.isImportant) return;
           written.splice(index, 1);
         }
       }
+      seen |= mask;
       written.push({
         declaration,
         block,
@@ -60,14 +61,13 @@ export function resolveLevels(blocks: readonly ParsedBlock[]): Placed[] {
     }),
   );
 
-  let seen = 0;
+  seen = 0;
   written
     .toSorted((a, b) => a.declaration.selector.specificity - b.declaration.selector.specificity)
     .forEach((placed, index, cascade) => {
       const { declaration } = placed;
       const { mask } = declaration.footprint;
 
-      // Most declarations have no contender, and then there is nothing to search.
       while (seen & mask && index--) {
         const other = cascade[index]!;
         if (other.declaration.footprint.mask & mask && contend(other.declaration, declaration))

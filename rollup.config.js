@@ -80,7 +80,11 @@ function chunkOf(id, { getModuleInfo }) {
   if (/text.src.(?:tag|compile|read)\.ts$/.test(id)) return 'text-parser';
   if (/text.src.(?:fill|builder|template|position|utilities)\.ts$/.test(id)) return 'text-blocks';
   if (BOTH_SIDES.test(id)) return 'react-shared';
-  return isClientModule(module) ? 'react-client' : null;
+  if (isClientModule(module)) return 'react-client';
+  // The entry then has no code of its own, which every app would bundle a trace of.
+  return /react.src.(?:use-theme[\w-]*|styled.(?:component|index))\.ts$/.test(id)
+    ? 'react-hooks'
+    : null;
 }
 
 function output(format, extension) {

@@ -25,10 +25,10 @@ test.each([
 
 test('the bundle holds no other package, such as postcss', () => {
   expect(production.files.filter((file) => file !== '<stdin>').sort()).toEqual([
-    'node_modules/atomsheet/dist/chunks/component-name.mjs',
     'node_modules/atomsheet/dist/chunks/core.mjs',
     'node_modules/atomsheet/dist/chunks/get-styles.mjs',
     'node_modules/atomsheet/dist/chunks/react-client.mjs',
+    'node_modules/atomsheet/dist/chunks/react-hooks.mjs',
     'node_modules/atomsheet/dist/chunks/react-shared.mjs',
     'node_modules/atomsheet/dist/index.mjs',
     'node_modules/atomsheet/dist/react.mjs',

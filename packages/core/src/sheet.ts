@@ -45,7 +45,8 @@ function warnOfSystemValues(sheet: ParsedSheet): ParsedSheet {
   return sheet;
 }
 
-export function createSheet(factory: (css: Helpers) => unknown): SheetSource {
+/** Defines a sheet. The factory runs once, when the sheet is first rendered. */
+export const createComponentStyles = ((factory: (css: Helpers) => unknown): SheetSource => {
   if (DEV && typeof factory !== 'function') {
     refuse('factory', factory, [], 'Write createComponentStyles(() => ({ … })).');
   }
@@ -56,10 +57,10 @@ export function createSheet(factory: (css: Helpers) => unknown): SheetSource {
         ? warnOfSystemValues(parseSheet(factory(helpers)))
         : parseSheet(factory(helpers))),
   };
-}
+}) as unknown as CreateComponentStyles;
 
-/** Defines a sheet. The factory runs once, when the sheet is first rendered. */
-export const createComponentStyles = createSheet as unknown as CreateComponentStyles;
+/** The same, as the other front ends see it. */
+export const createSheet = createComponentStyles as unknown as CreateSheet;
 
 export function sourceOf(sheet: Sheet): SheetSource {
   const source = sheet as unknown as SheetSource;

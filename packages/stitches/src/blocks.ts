@@ -47,6 +47,8 @@ interface Roots {
 const MAX_BYTES = 4e6;
 const BYTES_PER_DECLARATION = 500;
 
+const NO_TERMS: ParsedBlock['terms'] = [];
+
 const rootsByConfig = new WeakMap<Config, Roots>();
 
 function rootsOf(config: Config): Roots {
@@ -110,22 +112,15 @@ function read(
 export function blockOf(source: BlockSource, config: Config): ParsedBlock {
   const { style, name, isBase } = source;
   const roots = rootsOf(config);
-  const parsing: Parsing = {
-    config,
-    name,
-    isAtomic: true,
-    items: [],
-    read,
-    source,
-    roots,
-    classes: [],
-  };
+  const items: Declaration[] = [];
+  const classes: string[] = [];
+  const parsing: Parsing = { config, name, isAtomic: true, items, read, source, roots, classes };
   flatten(parsing, isBase ? roots.base : roots.other, style);
   return {
-    terms: [],
+    terms: NO_TERMS,
     // The copy has no room to grow, which halves what a small block keeps.
-    declarations: parsing.items.slice(),
-    classes: parsing.classes,
+    declarations: items.slice(),
+    classes,
     label: DEV && `${LABEL_PREFIX}${name}`.replace(/\s/g, ''),
   };
 }

@@ -30,6 +30,7 @@ interface Variant {
 const MAX_CSS_LENGTH = 2000;
 
 const NOTHING: Data = {};
+const NO_VALUES: readonly string[] = [];
 
 function variantsOf(composers: readonly Composer[]): Map<string, Variant> {
   const variants = new Map<string, Variant>();
@@ -38,7 +39,7 @@ function variantsOf(composers: readonly Composer[]): Map<string, Variant> {
     if (!variant)
       variants.set(
         name,
-        (variant = { name, fallback: 'undefined', stylesUndefined: false, values: [] }),
+        (variant = { name, fallback: 'undefined', stylesUndefined: false, values: NO_VALUES }),
       );
     return variant;
   }

@@ -11,14 +11,18 @@ import { warnOfUnknownValues } from './warnings';
  * element. A path names the choice for each variant, then the next element, which is held weakly.
  */
 export interface Memo extends Trail<ParsedElement> {
-  /** Its children by choice are a chain: for a few values, that is faster and smaller than a map. */
-  byChoice?: Memo;
-  readonly sibling?: Memo;
+  /** Its first children by choice are a chain, which is faster and smaller than a map. */
+  byChoice?: Memo | undefined;
+  readonly sibling?: Memo | undefined;
   readonly key?: unknown;
-  result?: Rendered;
-  /** At the root: how many results the tree has. */
+  /** The children that the chain has no room for. */
+  nested?: Map<unknown, Memo>;
+  result?: Rendered | undefined;
+  /** Its place in its chain. At the root: how many results the tree has. */
   count?: number;
 }
+
+const MAX_CHAIN = 8;
 
 /** Selections multiply, so a tree starts again when it holds this many results. */
 const MAX_RESULTS = 2000;
@@ -26,19 +30,32 @@ const MAX_RESULTS = 2000;
 /** Stands for every value that no term of the element mentions. No value has a space. */
 const UNKNOWN = ' ';
 
-/** Every field is there from the start, so that the hot path meets one shape. */
+/** The fields of the hot path are there from the start, so that it meets one shape. */
 function createNode(trail: Memo['trail'], key?: unknown, sibling?: Memo): Memo {
-  return { trail, key, sibling, count: 0, byChoice: undefined, result: undefined };
+  return {
+    trail,
+    key,
+    sibling,
+    count: (sibling?.count ?? 0) + 1,
+    byChoice: undefined,
+    result: undefined,
+  };
 }
 
 function find(node: Memo, key: unknown): Memo | undefined {
   let child = node.byChoice;
   while (child && child.key !== key) child = child.sibling;
-  return child;
+  return child ?? node.nested?.get(key);
 }
 
 function step(node: Memo, key: unknown): Memo {
-  return find(node, key) ?? (node.byChoice = createNode(node.trail, key, node.byChoice));
+  let child = find(node, key);
+  if (!child) {
+    child = createNode(node.trail, key, node.byChoice);
+    if (child.count! > MAX_CHAIN) (node.nested ??= new Map()).set(key, child);
+    else node.byChoice = child;
+  }
+  return child;
 }
 
 function stepByValue(node: Memo, value: unknown): Memo {

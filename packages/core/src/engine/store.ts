@@ -42,7 +42,7 @@ export function createStore(target?: Target | null): Store {
     commit(rendered) {
       if (rendered.stamp !== stamp) {
         rendered.stamp = stamp;
-        for (const rule of rendered.rules) if (rule.stamp !== stamp) add(rule);
+        rendered.rules.forEach(add);
       }
       return rendered.className;
     },

@@ -63,7 +63,7 @@ function createDeclarations(scope: Scope, key: string, value: unknown, path: Pat
     slot: `${conditions.join('{')}{${selector.lead}${selector.tail}{${name}`,
   }));
 
-  bytes += BYTES_PER_DECLARATION + text.length;
+  bytes += BYTES_PER_DECLARATION + String(value).length;
   if (bytes > MAX_BYTES) {
     bytes = 0;
     ELEMENT_SCOPE.nested.clear();

@@ -90,13 +90,13 @@ export function parseSheet(input: unknown, expand?: Expand, identity?: string): 
     const context = { markerOf, expand, count: 0 };
     const blocks = [parseOwnBlock(element, [], [name], context)];
     const compounds: ParsedBlock[] = [];
-    const variantNames: string[] = [];
+    const used = new Set<string>();
 
     const path = [name, '@variants'];
     const byKey = expectData(element['@variants'] || {}, path);
     for (const key in byKey) {
       const terms = parseVariantKey(key, path);
-      terms.forEach((term) => variantNames.includes(term.name) || variantNames.push(term.name));
+      terms.forEach((term) => used.add(term.name));
       (terms[1] ? compounds : blocks).push(
         parseOwnBlock(toData(byKey[key]), terms, [name, '@variants', key], context),
       );
@@ -107,7 +107,7 @@ export function parseSheet(input: unknown, expand?: Expand, identity?: string): 
     // An empty entry would hide the default that another element gives.
     for (const key in defaults) if (defaults[key] == null) delete defaults[key];
     sheetDefaults = { ...defaults, ...sheetDefaults };
-    elements.set(name, { blocks: blocks.concat(compounds), variantNames, defaults });
+    elements.set(name, { blocks: blocks.concat(compounds), variantNames: [...used], defaults });
   }
 
   if (DEV) checkVariants(elements);

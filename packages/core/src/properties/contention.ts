@@ -1,3 +1,4 @@
+import { hash } from '../hash';
 import { readName, type Name } from './name';
 import { LINKS } from './table';
 
@@ -9,18 +10,16 @@ export interface Footprint extends Omit<Name, 'stem'> {
 }
 
 export function footprintOf(property: string): Footprint {
-  // A custom property's stem is closed at both ends, so that no other stem starts or extends it.
-  const name = property.startsWith('--')
-    ? { stem: `;${property};`, physical: '', logical: '' }
+  // A custom property's stem has a fixed length and no dash, so no other starts or extends it.
+  const { stem, physical, logical } = property.startsWith('--')
+    ? { stem: hash(property), physical: '', logical: '' }
     : readName(property);
-  // Every standard stem extends a lone dash.
-  const stem = property === 'all' ? '-' : name.stem;
   const stems = (LINKS.find((row) => row.startsWith(`${stem} `)) ?? stem).split(' ');
   const mask = stems.reduce(
     (bits, each) => bits | (each[1] ? 1 << (parseInt(each, 36) % 31) : -1),
     0,
   );
-  return { ...name, stems, mask };
+  return { physical, logical, stems, mask };
 }
 
 /** A stem or side covers those that extend it: `inline` covers `inline-end`, `''` covers any. */

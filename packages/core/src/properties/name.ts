@@ -22,7 +22,9 @@ export function readName(property: string): Name {
   const name = property.replace(LEGACY, '').replace(CORNER, 'corner$2');
   const words = (pattern: RegExp) => String(name.match(pattern) ?? '');
   return {
+    // Every standard stem extends a lone dash.
     stem: `-${name}-`
+      .replace(/^-all-$/, '-')
       .replace(/^-(top|bottom|left|right)/, '-inset')
       .replace(/width|height/, 'size')
       .replace(/box-image/, 'border')

@@ -18,7 +18,7 @@ export function renderClasses(
   tidy?: ParsedElement['tidy'],
 ): Rendered {
   let names: string[] = [];
-  blocks.forEach((block) => names.push(...block.classes));
+  for (const block of blocks) names.push(...block.classes);
   names = tidy?.(names) ?? names;
 
   let label: ParsedBlock['label'];

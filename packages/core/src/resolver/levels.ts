@@ -39,38 +39,34 @@ export function levelOver(
  * lifts it above every contender it must beat. The result is in written order.
  */
 export function resolveLevels(blocks: readonly ParsedBlock[]): Placed[] {
-  const written: Placed[] = [];
-  // Most declarations meet no other, which the masks of those before them tell without a search.
-  let seen = 0;
+  const bySlot = new Map<string, Placed>();
   blocks.forEach((block) =>
     block.declarations.forEach((declaration) => {
-      const { mask } = declaration.footprint;
-      for (let index = written.length; seen & mask && index--;) {
-        const other = written[index]!.declaration;
-        if (other.slot === declaration.slot) {
-          if (other.isImportant > declaration.isImportant) return;
-          written.splice(index, 1);
-        }
+      const { slot, isImportant, selector } = declaration;
+      if (isImportant || !bySlot.get(slot)?.declaration.isImportant) {
+        // Deleting first moves the slot to the end of the order.
+        bySlot.delete(slot);
+        bySlot.set(slot, {
+          declaration,
+          block,
+          level: selector.reach & OTHERS ? OTHERS_OFFSET : 0,
+        });
       }
-      seen |= mask;
-      written.push({
-        declaration,
-        block,
-        level: declaration.selector.reach & OTHERS ? OTHERS_OFFSET : 0,
-      });
     }),
   );
 
-  seen = 0;
-  written
-    .toSorted((a, b) => a.declaration.selector.specificity - b.declaration.selector.specificity)
+  const written = [...bySlot.values()];
+  let seen = 0;
+  [...written]
+    .sort((a, b) => a.declaration.selector.specificity - b.declaration.selector.specificity)
     .forEach((placed, index, cascade) => {
       const { declaration } = placed;
       const { mask } = declaration.footprint;
 
+      // Most declarations have no contender, and then there is nothing to search.
       while (seen & mask && index--) {
         const other = cascade[index]!;
-        if (other.declaration.footprint.mask & mask && contend(other.declaration, declaration))
+        if (contend(other.declaration, declaration))
           placed.level = Math.max(placed.level, levelOver(declaration, other));
       }
       seen |= mask;

@@ -3,6 +3,8 @@ import { DEV } from '../development';
 import type { ParsedBlock, ParsedElement, Term } from '../parser/model';
 import { initialOf, type Range, rangesWhere, stepsOf, within } from './responsive';
 
+const EVERYWHERE: readonly Range[] = [[]];
+
 /** What the caller chose for a variant. Members of `Object.prototype` are no choice. */
 export function choiceOf(selection: Data, name: string): unknown {
   const choice = selection[name];
@@ -37,7 +39,7 @@ export function activeBlocks(element: ParsedElement, selection: Data): ParsedBlo
 
   const active: ParsedBlock[] = [];
   element.blocks.forEach((block) =>
-    block.terms.reduce(narrow, [[]]).forEach((range) => {
+    block.terms.reduce(narrow, EVERYWHERE).forEach((range) => {
       if (DEV && range.length && block.classes.length) warnOfClasses(block);
       active.push(
         range.length

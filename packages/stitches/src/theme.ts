@@ -52,7 +52,7 @@ export function createTheme(
     readList(selector, 'theme name', ['createTheme()']);
     const texts = tokens.flatMap(([scale, values]) =>
       Object.values(values).flatMap(({ variable, value }) =>
-        leniently(() => [parseBody(variable, [withoutSemicolon(value)], [className, scale])!.text]),
+        leniently(() => [parseBody(variable, [withoutSemicolon(value)], [className, scale]).text]),
       ),
     );
     return texts.length ? `${selector}{${texts.join(';')}}` : '';

@@ -68,13 +68,13 @@ function readValue(name: string, value: unknown, path: Path): string {
   return bare === whole ? text : `${text}!important`;
 }
 
-/** Reads a property and its value, or a list with fallbacks first. The text is empty if every value is skipped. */
+/** Reads a property and its value, or a list with fallbacks first. Skipped values give no text. */
 export function parseBody(key: string, values: unknown, path: Path): Body {
   const { name, footprint } = cached(properties, key, () => readProperty(key.trimEnd(), path));
   const place = path.concat(key);
   let text = '';
   let isImportant = false;
-  for (const value of Array.isArray(values) ? values.flat() : [values]) {
+  for (const value of [values].flat(2)) {
     if (isSkipped(value)) continue;
     const read = readValue(name, value, place);
     text += (text && ';') + prefixed(name, read);

@@ -66,7 +66,7 @@ export function resolveLevels(blocks: readonly ParsedBlock[]): Placed[] {
       // Most declarations have no contender, and then there is nothing to search.
       while (seen & mask && index--) {
         const other = cascade[index]!;
-        if (contend(other.declaration, declaration))
+        if (other.declaration.footprint.mask & mask && contend(other.declaration, declaration))
           placed.level = Math.max(placed.level, levelOver(declaration, other));
       }
       seen |= mask;

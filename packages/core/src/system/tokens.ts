@@ -71,7 +71,7 @@ export function declareTokens(tokens: TokenTable, prefix: string, path: Path): s
         scope,
         (reference) => `var(${variableOf(prefix, reference)})`,
       );
-      return parseBody(variableOf(prefix, { scale, name }), [text], scope.path)!.text;
+      return parseBody(variableOf(prefix, { scale, name }), [text], scope.path).text;
     }),
   );
 }

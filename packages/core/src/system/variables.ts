@@ -14,7 +14,7 @@ export function variables(
   return Object.fromEntries(
     entriesOf(values).map(([key, value]) => {
       const name = variableName(key);
-      const { text, isImportant } = parseBody(name, [value], path)!;
+      const { text, isImportant } = parseBody(name, [value], path);
       if (isImportant) refuse('value', value, path, DEV && 'Leave out "!important".');
       return [name, text.slice(name.length + 1)];
     }),

@@ -6,6 +6,7 @@ const { atomsheet, atomsheetStyled } = require('./contenders/atomsheet');
 const { floor, plain, stylex } = require('./contenders/compiled');
 const { emotion } = require('./contenders/emotion');
 const { griffel } = require('./contenders/griffel');
+const { factoriesAlone, shortestPath } = require('./contenders/stages');
 const { stitches, stitchesEntry } = require('./contenders/stitches');
 
 const CONTENDERS = {
@@ -19,6 +20,8 @@ const CONTENDERS = {
   Floor: floor,
   'Plain CSS': plain,
 };
+
+const STAGES = { 'Shortest path': shortestPath, 'Factories alone': factoriesAlone };
 
 const DIST = path.join(__dirname, 'dist');
 const { exports: entries } = require('../../package.json');
@@ -45,7 +48,9 @@ function bundleOf(name, components, platform) {
   fs.mkdirSync(DIST, { recursive: true });
   fs.writeFileSync(
     `${stem}.jsx`,
-    CONTENDERS[name](Array.from({ length: components }, (_, index) => designFor(index))),
+    (CONTENDERS[name] ?? STAGES[name])(
+      Array.from({ length: components }, (_, index) => designFor(index)),
+    ),
   );
   const own = Object.entries(entries)
     .filter(([, target]) => target.import)
@@ -72,4 +77,4 @@ function bundleOf(name, components, platform) {
   return outfile;
 }
 
-module.exports = { bundleOf, NAMES: Object.keys(CONTENDERS) };
+module.exports = { bundleOf, NAMES: Object.keys(CONTENDERS), STAGES: Object.keys(STAGES) };

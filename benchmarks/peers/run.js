@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { chromium } = require('playwright-core');
 const { ensureChromium } = require('../../scripts/chromium');
-const { NAMES } = require('./build');
+const { NAMES, STAGES } = require('./build');
 const { drawChart } = require('./chart');
 const { checkLooks, inBrowser, inNode, pageSize } = require('./measure');
 
@@ -16,7 +16,9 @@ const GROUPS = {
   cold: [
     {
       title: '500 components: ms, MB',
-      names: WITH_CALLS,
+      names: [...WITH_CALLS, ...STAGES],
+      // The optimiser's thread makes these short runs vary the most.
+      rounds: ROUNDS * 9,
       run: (name) => inNode(name, 'cold', 500),
     },
   ],
@@ -108,7 +110,7 @@ async function main() {
     for (const group of chosen.length ? chosen : Object.keys(GROUPS)) {
       for (const benchmark of GROUPS[group]) {
         const rows = await measure(benchmark, browser);
-        results[group] ??= rows;
+        results[group] ??= rows.filter(([name]) => NAMES.includes(name));
         const cell = ({ low, median, high }) =>
           low === high ? median : `${median} (${low} to ${high})`;
         const cells = (figures) =>

@@ -63,6 +63,24 @@ test.each([
   expect(await page.evaluate('look()')).toEqual(['1', '3', '4px', '5px']);
 });
 
+test('a Stitches instance writes only to its root', async () => {
+  const content = await bundle(`
+    import { createStitches } from 'atomsheet/stitches/core';
+    const root = host.attachShadow({ mode: 'open' });
+    const { css, globalCss, theme } = createStitches({ root, theme: { space: { 1: '4px' } } });
+    globalCss({ p: { order: 3 } })();
+    const node = root.appendChild(document.createElement('p'));
+    node.className = css({ zIndex: 2, top: '$1' })({ className: theme });
+    window.look = () => ['zIndex', 'order', 'top'].map((name) => getComputedStyle(node)[name]);
+  `);
+  page = await browser.open('<div id="host"></div>');
+  await page.addScriptTag({ content });
+  expect(await page.evaluate('[look(), document.styleSheets.length]')).toEqual([
+    ['2', '3', '4px'],
+    0,
+  ]);
+});
+
 test('two copies of the library share a page', async () => {
   await page.evaluate('app.mount(document, host); window.first = look');
   await page.addScriptTag({ content: script });

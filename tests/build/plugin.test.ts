@@ -224,3 +224,53 @@ test('in Vite, a server needs no provider, and a relative URL in a .sheet.css fi
     /<p class=.*url\("\/src\/a.png"\), url\("\/b.png"\)/s,
   );
 });
+
+test('in Vite, each page gets the bundle of its own id, and a .vue file loses its css tag', async () => {
+  const app = (id, order) => ({
+    [`${id}.html`]: `<!doctype html><div id="root"></div><script type="module" src="/${id}.js"></script>`,
+    [`${id}.styles.js`]: `import { createComponentStyles } from 'atomsheet';
+      export const sheet = createComponentStyles(() => ({ p: { order: ${order} } }));`,
+    [`${id}.js`]: `import 'atoms/${id}';
+      import { createApp } from 'vue';
+      import Page from './Page.vue';
+      import { sheet } from './${id}.styles.js';
+      createApp(Page, { sheet }).mount('#root');`,
+  });
+  const folder = createFolder(
+    {
+      ...app('shop', 1),
+      ...app('admin', 2),
+      'Page.vue': `<script setup lang="ts">
+        import { createComponentStyles } from 'atomsheet';
+        import { css } from 'atomsheet/text';
+        import { useStyles } from 'atomsheet/vue';
+        const { sheet } = defineProps(['sheet']);
+        const cx = useStyles(sheet, createComponentStyles(() => ({ p: css\`top: \${3}px\` })));
+        </script><template><p :class="cx('p')" /></template>`,
+      'vite.config.mjs': `import vue from '@vitejs/plugin-vue';
+        import { atomsheet } from 'atomsheet/build';
+        const ids = ['shop', 'admin'];
+        export default {
+          plugins: [vue(), ids.map((id) => atomsheet.vite({ id: 'atoms/' + id, include: id + '.styles.js' }))],
+          build: { rollupOptions: { input: ids.map((id) => id + '.html') } },
+        };`,
+    },
+    project,
+  );
+  await run('node', [VITE, 'build'], folder, PRODUCTION);
+
+  const dist = path.join(folder, 'dist');
+  for (const [id, order] of Object.entries({ shop: '1', admin: '2' })) {
+    fs.copyFileSync(path.join(dist, `${id}.html`), path.join(dist, 'index.html'));
+    const { page, messages } = await openFolder(browser, dist);
+    expect((await computedStyles(page, 'p'))[0]).toMatchObject({ order, top: '3px' });
+    const linked =
+      '[...document.querySelectorAll("link")].flatMap((link) => [...link.sheet?.cssRules ?? []]).length';
+    expect(await page.evaluate(`[${linked}, inserted]`)).toEqual([
+      1,
+      [expect.stringContaining('top:3px')],
+    ]);
+    expect(messages).toEqual([]);
+  }
+  expect(scriptsIn(dist)).not.toMatch(/postcss|Unclosed block/i);
+});

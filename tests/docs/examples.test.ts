@@ -2,17 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { ROOT } from '../support/browser';
+import { blocksOf, read } from './support';
 
 const PAGES = [
   'README.md',
   ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
 ].filter((page) => page.endsWith('.md'));
 
-const read = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8');
-
 /** Each example is a module. One that starts with `// name.ts` can be imported on its page. */
 function examplesOf(page) {
-  return [...read(page).matchAll(/^```(tsx?)\n(.*?)^```/gms)].map(([, language, code], index) => {
+  return blocksOf(page, 'tsx?').map(({ language, code }, index) => {
     const name = /^\/\/ (\S+\.tsx?)\n/.exec(code)?.[1] ?? `example-${index + 1}.${language}`;
     return [path.join(ROOT, `${page}.examples`, name), code];
   });

@@ -31,6 +31,16 @@ const EXTRA_PAGES = {
     import { Children, cloneElement, use } from 'react';
     export const Root = ({ children }: any) =>
       cloneElement(Children.only(children._payload ? use(children._payload) : children) as any, { id: 'slotted' });`,
+  'app/(site)/themed/theme.tsx': `'use client';
+    import { useTheme } from 'atomsheet/react';
+    import { styled, system } from '../../ui/system';
+    export const sea = system.createTheme('sea', { tokens: { colors: { brand: 'teal' } } });
+    const Text = styled.p({ color: '$brand' });
+    export const Name = () => <Text id="name">{useTheme()?.name}</Text>;`,
+  'app/(site)/themed/page.tsx': `
+    import { ThemeProvider } from 'atomsheet/react';
+    import { Name, sea } from './theme';
+    export default () => <ThemeProvider theme={sea}><Name /></ThemeProvider>;`,
   'app/(site)/forgot/page.tsx': `
     import { getStyles } from 'atomsheet/react';
     import { Button } from '../ui/Button';
@@ -166,6 +176,13 @@ describe('next build and next start', () => {
     await page.waitForSelector('#late');
     await expectHome(page);
     expect([await page.evaluate('unstyled'), messages]).toEqual([[], []]);
+  });
+
+  test("a Server Component can provide a client module's theme", async () => {
+    const { page, messages } = await visit(`${server.origin}/themed`);
+    await hydrated(page, '#name');
+    expect(await look(page, '#name', 'color')).toEqual(['rgb(0, 128, 128)']);
+    expect([await page.textContent('#name'), messages]).toEqual(['sea', []]);
   });
 
   test('with no provider, React hoists the rules, and a parent can clone the element', async () => {

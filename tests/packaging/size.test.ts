@@ -57,3 +57,17 @@ test('in production, Node renders without reading process.env', async () => {
   expect(await countReads('development')).toBeGreaterThan(0);
   expect(await countReads('production')).toBe(0);
 });
+
+test('in production, a group that contains itself is still refused', async () => {
+  const program = `
+    const { createComponentStyles, createEngine } = require('atomsheet');
+    const box = {};
+    box['@selectors'] = box;
+    try {
+      createEngine().render(createComponentStyles(() => ({ box })));
+    } catch (error) {
+      process.stdout.write(error.name);
+    }`;
+  const name = await run('node', ['--eval', program], project, { NODE_ENV: 'production' });
+  expect(name).toBe('AtomsheetError');
+});

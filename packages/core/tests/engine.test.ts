@@ -124,3 +124,26 @@ test('the declarations that sheets share are bounded', () => {
   for (let index = 0; index < 10_000; index++) read({ [`[id="${index % 100}"]`]: { top: index } });
   expect(read({ ':hover': { top: 1 } })).not.toBe(first);
 });
+
+test('each value of a wide variant keeps its own result', () => {
+  const steps = Array.from({ length: 30 }, (_, index) => index + 1);
+  const variants = Object.fromEntries(steps.map((step) => [`gap:${step}`, { gap: step }]));
+  const { engine, cx } = setUp({ box: { '@variants': variants } });
+  const renderAll = () => steps.flatMap((gap) => rulesOf(engine, cx({ gap }, 'box')));
+  const expected = steps.map((step) => `&{gap:${step}px}`);
+
+  expect(renderAll()).toEqual(expected);
+  jest.clearAllMocks();
+  expect(renderAll()).toEqual(expected);
+  expect(resolveLevels).not.toHaveBeenCalled();
+});
+
+test('a declaration that was rendered plainly gets another atom in a range', () => {
+  const { engine, cx } = setUp({ box: { '@variants': { 'on:true': { top: 61 } } } });
+  const selections = [{ on: true }, { on: { '@media print': true } }, { on: 'true' }];
+  expect(selections.flatMap((each) => rulesOf(engine, cx(each, 'box')))).toEqual([
+    '&{top:61px}',
+    '@media print{&{top:61px}}',
+    '&{top:61px}',
+  ]);
+});

@@ -34,6 +34,8 @@ const GROUPS = {
     {
       title: '1,000 elements on a server: ms',
       names: NAMES,
+      // What counts here is a small difference from the floor.
+      rounds: ROUNDS * 3,
       run: (name) => inNode(name, 'request', 50, 1000),
     },
   ],

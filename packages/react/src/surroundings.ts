@@ -9,10 +9,8 @@ interface Themeless extends Surroundings {
   readonly restyled?: readonly ReadonlySet<string>[];
 }
 
-const NONE = {};
-
 /** The themes and the direction. */
-export const ThemeContext = /* @__PURE__ */ React.createContext<Surroundings>(NONE);
+export const ThemeContext = /* @__PURE__ */ React.createContext<Surroundings>({});
 
 /** Sheets that no theme changes read this one, so that a switch passes them by. */
-export const ThemelessContext = /* @__PURE__ */ React.createContext<Themeless>(NONE);
+export const ThemelessContext = /* @__PURE__ */ React.createContext<Themeless>({});

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Cx, Sheet } from '@atomsheet/core';
-import { cxOf, DEV, type SheetSource, sourceOf } from '@atomsheet/core/internal';
+import { DEV, type SheetSource, sourceOf } from '@atomsheet/core/internal';
 import { useContext, useEngine } from './provider';
 import { ThemelessContext, ThemeContext } from './surroundings';
 
@@ -13,5 +13,5 @@ export function useStyles<const Sheets extends readonly Sheet[]>(...sheets: Shee
   const isThemed = sheets.some((sheet) =>
     (DEV ? sourceOf(sheet) : (sheet as unknown as SheetSource)).isThemed?.(),
   );
-  return cxOf(useEngine(), sheets, useContext(isThemed ? ThemeContext : ThemelessContext));
+  return useEngine().render(sheets, useContext(isThemed ? ThemeContext : ThemelessContext));
 }

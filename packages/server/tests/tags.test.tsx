@@ -1,5 +1,5 @@
-import { createComponentStyles, createEngine } from 'atomsheet';
-import { StyleProvider, useStyles } from 'atomsheet/react';
+import { createComponentStyles, createEngine, createSystem } from 'atomsheet';
+import { StyleProvider, ThemeProvider, useStyles } from 'atomsheet/react';
 import { renderStyleTags } from 'atomsheet/server';
 import { renderToString } from 'react-dom/server';
 
@@ -32,4 +32,24 @@ test('a nonce is written as text', () => {
 
 test('a server render with no engine says how to provide one', () => {
   expect(() => renderToString(<Part name="a" />)).toThrow(/createEngine\(\) for each request/);
+});
+
+test('a provider calls the methods of a wrapped, frozen engine', () => {
+  const engine = Object.freeze(createEngine());
+  const wrapped = {
+    ...engine,
+    render: jest.fn(engine.render),
+    applyTheme: jest.fn(engine.applyTheme),
+  };
+  const box = createComponentStyles(() => ({ box: { top: 9 } }));
+  const Box = () => <p className={useStyles(box)('box')} />;
+  renderToString(
+    <StyleProvider engine={wrapped}>
+      <ThemeProvider theme={createSystem({}).createTheme('plain')} className="">
+        <Box />
+      </ThemeProvider>
+    </StyleProvider>,
+  );
+  expect([wrapped.render.mock.calls.length, wrapped.applyTheme.mock.calls.length]).toEqual([1, 1]);
+  expect(engine.toCss()).toContain('top:9px');
 });

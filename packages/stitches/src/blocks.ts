@@ -45,7 +45,6 @@ interface Roots {
 
 /** User data can fill the trees, so they start again at about this many bytes. */
 const MAX_BYTES = 4e6;
-const BYTES_PER_DECLARATION = 500;
 
 const NO_TERMS: ParsedBlock['terms'] = [];
 
@@ -62,7 +61,6 @@ function rootsOf(config: Config): Roots {
 
 interface Parsing extends Reader<Declaration> {
   readonly source: BlockSource;
-  readonly roots: Roots;
   readonly classes: string[];
 }
 
@@ -74,7 +72,6 @@ function read(
 ): readonly Declaration[] {
   const { path, conditions, selectors } = place;
   const { source, classes, config } = this;
-  this.roots.bytes += BYTES_PER_DECLARATION + String(value).length;
 
   // In `& + &`, the other `&` is any element that has this very style.
   const markerOf = (): string => (classes[0] ??= `ref-${hash(source.identity())}`);
@@ -114,7 +111,7 @@ export function blockOf(source: BlockSource, config: Config): ParsedBlock {
   const roots = rootsOf(config);
   const items: Declaration[] = [];
   const classes: string[] = [];
-  const parsing: Parsing = { config, name, isAtomic: true, items, read, source, roots, classes };
+  const parsing: Parsing = { config, name, shared: roots, items, read, source, classes };
   flatten(parsing, isBase ? roots.base : roots.other, style);
   return {
     terms: NO_TERMS,

@@ -45,11 +45,11 @@ function variantsOf(composers: readonly Composer[]): Map<string, Variant> {
   }
 
   composers.forEach(({ variants: styles, defaultVariants }) => {
-    for (const name in styles) {
+    styles.forEach(({ name, values }) => {
       const variant = variantOf(name);
-      variant.values = variant.values.concat(Object.keys(styles[name] ?? NOTHING));
+      variant.values = variant.values.length ? variant.values.concat(values) : values;
       variant.stylesUndefined = variant.values.includes('undefined');
-    }
+    });
     for (const name in defaultVariants) {
       const variant = variantOf(name);
       const value = String(defaultVariants[name]);
@@ -86,7 +86,7 @@ function responsiveKey({ name, values }: Variant, choice: Data): string {
 
 function readArguments(
   args: readonly unknown[],
-  prefix: string,
+  config: Config,
 ): Pick<Component, 'type' | 'composers'> {
   let composers: readonly Composer[] = [];
   let type: unknown;
@@ -97,21 +97,21 @@ function readArguments(
       type ??= parent.type;
       composers = [...new Set([...composers, ...parent.composers])];
     } else if (isData(argument) && !argument.$$typeof) {
-      composers = composers.concat(createComposer(argument, prefix));
+      composers = composers.concat(createComposer(argument, config));
     } else {
       type ??= argument;
     }
   });
   return {
     type: type ?? 'span',
-    composers: composers.length ? composers : [createComposer(NOTHING, prefix)],
+    composers: composers.length ? composers : [createComposer(NOTHING, config)],
   };
 }
 
 /** Gives the function that makes a component from the arguments of `css` or `styled`. */
 export function createComponentMaker(config: Config): (args: readonly unknown[]) => Component {
   return (args) => {
-    const { type, composers } = readArguments(args, config.prefix);
+    const { type, composers } = readArguments(args, config);
     const byName = variantsOf(composers);
     const variants = [...byName.values()];
     const results = new Map<number | string, Rendered>();

@@ -10,16 +10,28 @@ export interface Case {
   readonly key: string | number;
 }
 
+/** The values of a variant, and in the same order their styles. */
+interface VariantStyles {
+  readonly name: string;
+  readonly values: readonly string[];
+  readonly styles: readonly Data[];
+}
+
+/** Blocks by the key of their case. The base has no key. */
+export type Parsed = Map<Case['key'] | undefined, ParsedBlock>;
+
 /** One style object that was passed to `css` or `styled`. */
 export interface Composer {
   readonly className: string;
   readonly base: Data;
-  /** The style of each value of each variant. */
-  readonly variants: Readonly<Record<string, Readonly<Record<string, Data>>>>;
+  readonly variants: readonly VariantStyles[];
   readonly compounds: readonly Case[];
   readonly defaultVariants: Data;
-  /** Its styles as they were last parsed. */
-  parsed: { readonly config: Config; readonly blocks: Map<unknown, ParsedBlock> } | undefined;
+  /** The configuration of the instance that made it, and its styles as that one parsed them. */
+  readonly config: Config;
+  readonly parsed: Parsed;
+  /** The same for other instances, in which a component may be extended. */
+  parsedElsewhere?: WeakMap<Config, Parsed>;
 }
 
 const NOTHING = {};
@@ -33,13 +45,23 @@ export function textOf(style: unknown, path: string): string {
   }
 }
 
-export function createComposer(style: Data, prefix: string): Composer {
-  const base = {
-    ...style,
-    variants: undefined,
-    compoundVariants: undefined,
-    defaultVariants: undefined,
-  };
+function readVariants(given: Record<string, Record<string, Data>>): VariantStyles[] {
+  const variants: VariantStyles[] = [];
+  for (const name in given) {
+    const byValue = given[name]!;
+    const values: string[] = [];
+    for (const value in byValue) values.push(value);
+    variants.push({ name, values: values.slice(), styles: values.map((value) => byValue[value]!) });
+  }
+  return variants.slice();
+}
+
+export function createComposer(style: Data, config: Config): Composer {
+  const base: Record<string, unknown> = {};
+  for (const key in style) {
+    if (key !== 'variants' && key !== 'compoundVariants' && key !== 'defaultVariants')
+      base[key] = style[key];
+  }
 
   const compounds = ((style.compoundVariants || []) as Data[]).map((compound, index) => ({
     match: Object.keys(compound)
@@ -52,11 +74,12 @@ export function createComposer(style: Data, prefix: string): Composer {
 
   return {
     // As in Stitches, components with the same base styles share a selector.
-    className: `${dashed(prefix)}c-${hash(textOf(base, 'css()'))}`,
+    className: `${dashed(config.prefix)}c-${hash(textOf(base, 'css()'))}`,
     base,
-    variants: (style.variants || NOTHING) as Composer['variants'],
+    variants: readVariants(style.variants as Record<string, Record<string, Data>>),
     compounds,
     defaultVariants: (style.defaultVariants || NOTHING) as Data,
-    parsed: undefined,
+    config,
+    parsed: new Map(),
   };
 }

@@ -24,8 +24,11 @@ export interface Reader<Item> {
   readonly config: Config;
   /** Names the style in warnings. */
   readonly name: string;
-  /** Atoms can share places. Ordinary rules cannot: two `@font-face` blocks must stay two. */
-  readonly isAtomic: boolean;
+  /**
+   * Counts what the places keep, if styles share them. Ordinary rules cannot share places: two
+   * `@font-face` blocks must stay two.
+   */
+  readonly shared?: { bytes: number };
   /** What the declarations came to, in written order. */
   readonly items: Item[];
   /** Reads a declaration of plain CSS. A list of values has its fallbacks first. */
@@ -39,6 +42,9 @@ interface Name {
   readonly isPixels: boolean;
   readonly isSplit: boolean;
 }
+
+const BYTES_PER_PLACE = 1000;
+const BYTES_PER_DECLARATION = 500;
 
 const names = new Map<string, Name>();
 
@@ -86,8 +92,10 @@ function openPlace<Item>(
   key: string,
 ): Place<Item> | undefined {
   const [inner] = leniently(() => [nestPlace(place, key, reader.config)], reader.name);
-  if (inner && reader.isAtomic && !MAY_NEED_MARKER.test(key))
+  if (inner && reader.shared && !MAY_NEED_MARKER.test(key)) {
+    reader.shared.bytes += BYTES_PER_PLACE + key.length + inner.selectors.join().length;
     cached(place.nested, key, () => inner);
+  }
   return inner;
 }
 
@@ -118,7 +126,7 @@ function flattenEntry<Item>(
   openUtil: unknown,
 ): void {
   const name = cached(names, key, readName);
-  const util = ownValue(reader.config.utils, name.camel);
+  const util = key[0] !== '@' && ownValue(reader.config.utils, name.camel);
   if (isBlock(value) && !(util && place.selectors.length)) {
     enter(reader, place, key, value, openUtil);
   } else if (key[0] === '@' && Array.isArray(value)) {
@@ -131,8 +139,11 @@ function flattenEntry<Item>(
     const items = translate(reader, place, name, value);
     reader.items.push(...items);
     // An object's text can change, and reading it can add a rule.
-    if (items.length && !util && (typeof value === 'string' || typeof value === 'number'))
+    const isPlain = typeof value === 'string' || typeof value === 'number';
+    if (reader.shared && isPlain && items.length && !util) {
+      reader.shared.bytes += BYTES_PER_DECLARATION * items.length + String(value).length;
       remember(place, key, value, items);
+    }
   }
 }
 

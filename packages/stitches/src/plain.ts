@@ -32,7 +32,7 @@ function printStatement(atRule: string, prelude: string, path: readonly string[]
 /** Ordinary CSS for a style whose keys are whole selectors and at-rules, one rule on each line. */
 export function printPlain(style: Data, config: Config, name: string): string {
   const items: Run[] = [];
-  flatten({ config, name, isAtomic: false, items, read: readRun }, createPlace([], []), style);
+  flatten({ config, name, items, read: readRun }, createPlace([], []), style);
 
   const runs: Run[] = [];
   for (const { place, body } of items) {

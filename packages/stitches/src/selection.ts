@@ -1,6 +1,6 @@
 import { type Data, isData, type ParsedBlock, within } from '@atomsheet/core/internal';
 import { blockOf } from './blocks';
-import { type Case, type Composer, textOf } from './composer';
+import { type Case, type Composer, type Parsed, textOf } from './composer';
 import { type Config, ownValue } from './config';
 import { BASE, COMPOUND, type Groups, RESPONSIVE, SINGLE } from './groups';
 import { leniently } from './lenient';
@@ -42,20 +42,23 @@ function matchOf(item: Case, choices: Choices): Match | undefined {
   return { item, rank, queries };
 }
 
-function singleOf(name: string, value: string, style: Data): Case {
-  return { match: [{ name, value }], style, name: `${name}:${value}`, key: `${name}\n${value}` };
-}
-
 /** The single variants that some choices may turn on. */
 function singlesOf({ variants }: Composer, choices: Choices): Case[] {
   const cases: Case[] = [];
-  for (const name in variants) {
+  variants.forEach(({ name, values, styles }) => {
     const choice = choices(name);
-    const styles = variants[name] ?? {};
-    if (typeof choice !== 'string')
-      cases.push(...Object.keys(styles).map((value) => singleOf(name, value, styles[value]!)));
-    else if (Object.hasOwn(styles, choice)) cases.push(singleOf(name, choice, styles[choice]!));
-  }
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index]!;
+      if (choice !== value && typeof choice === 'string') continue;
+      const match = [{ name, value }];
+      cases.push({
+        match,
+        style: styles[index]!,
+        name: `${name}:${value}`,
+        key: `${name}\n${value}`,
+      });
+    }
+  });
   return cases;
 }
 
@@ -70,11 +73,16 @@ function matchesOf(cases: readonly Case[], choices: Choices): Match[] {
   return isRanked ? matches.sort((a, b) => a.rank - b.rank) : matches;
 }
 
+function parsedBy(config: Config, composer: Composer): Parsed {
+  if (config === composer.config) return composer.parsed;
+  const elsewhere = (composer.parsedElsewhere ??= new WeakMap());
+  if (!elsewhere.has(config)) elsewhere.set(config, new Map());
+  return elsewhere.get(config)!;
+}
+
 /** Parses the base of a composer, or one of its cases, once. */
 function parse(composer: Composer, config: Config, item?: Case): ParsedBlock {
-  // A component may be extended in another instance, whose configuration then reads its styles.
-  if (composer.parsed?.config !== config) composer.parsed = { config, blocks: new Map() };
-  const { blocks } = composer.parsed;
+  const blocks = parsedBy(config, composer);
   let block = blocks.get(item?.key);
   if (block) return block;
 

@@ -32,12 +32,43 @@ test('equal sibling rules in two styles each refer to their own style', () => {
   expect(getCssText().match(/ref-\w+/g)).toEqual(markers);
 });
 
-test('the declarations that styles share are bounded', () => {
-  const config = readConfig({});
+test('a style is read when it is defined, with what it inherits', () => {
+  const instance = createStitches({ prefix: 'defined' });
+  const tone = Object.create({ inherited: { top: 1 } });
+  const components = ['red', 'blue'].map((color) => {
+    tone.own = { color };
+    return instance.css(Object.assign(Object.create({ left: 2 }), { variants: { tone } }));
+  });
+  for (const each of components) each({ tone: 'own' });
+  components[0]({ tone: 'inherited' });
+  expect(textsOf(instance)).toEqual(['left:2px', 'color:red', 'color:blue', 'top:1px']);
+});
+
+test('a style is parsed once for each instance that uses it', () => {
+  const wide = jest.fn((width) => ({ width }));
+  const [own, other] = ['own', 'other'].map((prefix) =>
+    createStitches({ prefix, utils: { wide } }),
+  );
+  const base = own.css({ wide: 1 });
+  const extended = other.css(base);
+  for (const top of [1, 2, 3]) for (const each of [base, extended]) each({ css: { top } });
+  expect(wide).toHaveBeenCalledTimes(2);
+});
+
+test.each([
+  ['declarations', (index) => ({ [`--a${index % 100}`]: index })],
+  ['empty blocks', (index) => ({ [`& .a${index % 100}`]: { [`& .b${index}`]: {} } })],
+])('the %s that styles share are bounded', (_, styleAt) => {
+  const config = readConfig({ utils: {} });
   const read = (style) =>
-    blockOf({ style, name: 'css', identity: () => '', isBase: false }, config).declarations[0];
-  const first = read({ top: 1 });
-  expect(read({ top: 1 })).toBe(first);
-  for (let index = 0; index < 20_000; index++) read({ [`--a${index % 100}`]: index });
-  expect(read({ top: 1 })).not.toBe(first);
+    blockOf({ style, name: 'css', identity: () => '', isBase: false }, config);
+  // Only a declaration that is not shared asks the theme map.
+  const scaleOfTop = jest.fn();
+  Object.defineProperty(config.themeMap, 'top', { get: scaleOfTop });
+
+  for (let turn = 0; turn < 2; turn++) read({ top: '1px' });
+  expect(scaleOfTop).toHaveBeenCalledTimes(1);
+  for (let index = 0; index < 10_000; index++) read(styleAt(index));
+  read({ top: '1px' });
+  expect(scaleOfTop).toHaveBeenCalledTimes(2);
 });

@@ -1,5 +1,5 @@
 import type { Cx, Sheet } from '@atomsheet/core';
-import { cxOf, DEV, isData, sourceOf } from '@atomsheet/core/internal';
+import { DEV, isData, sourceOf } from '@atomsheet/core/internal';
 import { camelize, computed, normalizeClass } from 'vue';
 import { useEngine, useSurroundings } from './context';
 import { checkMerging } from './merge-check';
@@ -31,7 +31,7 @@ export function useStyles<const Sheets extends readonly Sheet[]>(...sheets: Shee
   const surroundings = useSurroundings();
   // A sheet that no theme changes gives the same function, and so causes no update.
   const current = computed(() =>
-    cxOf<(...parts: unknown[]) => string>(engine, sheets, surroundings.value),
+    engine.render<(...parts: unknown[]) => string>(sheets, surroundings.value),
   );
   const renamed = sheets.flatMap(hyphenatedNamesOf);
   const noteClasses = DEV && checkMerging();

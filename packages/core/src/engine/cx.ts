@@ -6,8 +6,6 @@ import type { ParsedSheet } from '../parser/model';
 import { descend, type Memo, resultOf } from './memo';
 import type { Store } from './store';
 
-const NO_SELECTION: Data = {};
-
 function describeMistake(part: unknown, sheets: readonly ParsedSheet[]): string {
   if (typeof part !== 'string') return 'Only the first argument can be a selection.';
   const names = sheets.flatMap((sheet) => [...sheet.keys()]);
@@ -19,10 +17,10 @@ export function createCx(
   store: Store,
 ): (...parts: unknown[]) => string {
   return (...parts) => {
-    const selection = isData(parts[0]) ? parts[0] : NO_SELECTION;
+    const selection: Data = isData(parts[0]) ? parts[0] : {};
     let node: Memo | undefined;
 
-    for (let index = +(selection !== NO_SELECTION); index < parts.length; index++) {
+    for (let index = +(selection === parts[0]); index < parts.length; index++) {
       const part = parts[index];
       if (Array.isArray(part)) {
         for (const className of part) {
@@ -30,8 +28,8 @@ export function createCx(
         }
       } else if (part) {
         const before = node;
-        for (let at = 0; at < sheets.length; at++) {
-          const element = sheets[at]!.get(part as string);
+        for (const sheet of sheets) {
+          const element = sheet.get(part as string);
           if (element) node = descend(node, element, selection);
         }
         if (node === before)

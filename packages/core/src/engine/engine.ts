@@ -1,6 +1,6 @@
 import type { Container } from '../target/document';
-import type { Engine, RenderOptions, Sheet } from '../types';
-import { applyTheme, createState, cxOf } from './state';
+import type { Engine } from '../types';
+import { addTheme, createState } from './state';
 
 export interface EngineOptions {
   /** Where the rules go. The default is the document, if there is one; `null` means nowhere. */
@@ -14,10 +14,8 @@ export function createEngine({
   nonce,
 }: EngineOptions = {}): Engine {
   const state = createState(container, nonce);
-  const methods: Engine = {
-    render: (sheets: Sheet | readonly Sheet[], options?: RenderOptions) =>
-      cxOf<never>(state, Array.isArray(sheets) ? sheets : [sheets as Sheet], options),
-    applyTheme: (theme) => applyTheme(state, theme),
+  const methods: Omit<Engine, 'render'> = {
+    applyTheme: (theme) => addTheme(state, theme),
     toCss: () => [...state.globals, ...state.store.rules.values()].map(({ css }) => css).join('\n'),
   };
   return Object.assign(state, methods);

@@ -13,11 +13,9 @@ interface CxNode extends Trail<ParsedSheet> {
   cx?: unknown;
 }
 
-/**
- * An engine without its methods, which an app that never calls `createEngine` does not bundle. It
- * is the root of its own tree of `cx` functions.
- */
-export interface EngineState extends Trail<ParsedSheet> {
+/** An engine without the methods that only `createEngine` brings into a bundle. */
+export interface EngineState extends Partial<Pick<Engine, 'applyTheme'>> {
+  render<Cx>(sheets: Sheet | readonly Sheet[], options?: RenderOptions): Cx;
   readonly container: Container | null | undefined;
   readonly nonce: string | undefined;
   readonly store: Store;
@@ -33,32 +31,32 @@ export interface Applicable {
 
 export function createState(container: EngineState['container'], nonce?: string): EngineState {
   const store = createStore(container && createDocumentTarget(container, nonce));
-  return { container, nonce, store, globals: [], trail: [] };
+  const root: CxNode = { trail: [] };
+
+  function render<Cx>(sheets: Sheet | readonly Sheet[], options?: RenderOptions): Cx {
+    let node = root;
+    for (const sheet of Array.isArray(sheets) ? sheets : [sheets]) {
+      node = childOf(node, (DEV ? sourceOf(sheet) : (sheet as SheetSource)).parse(options));
+    }
+    return (node.cx ??= createCx(node.trail, store)) as Cx;
+  }
+
+  return { container, nonce, store, globals: [], render };
 }
 
 export function stateOf(engine: Engine): EngineState {
   return engine as unknown as EngineState;
 }
 
-export function cxOf<Cx>(
-  engine: EngineState,
-  sheets: readonly Sheet[],
-  options?: RenderOptions,
-): Cx {
-  let node: CxNode = engine;
-  for (const sheet of sheets) {
-    node = childOf(
-      node,
-      (DEV ? sourceOf(sheet) : (sheet as unknown as SheetSource)).parse(options),
-    );
-  }
-  return (node.cx ??= createCx(node.trail, engine.store)) as Cx;
-}
-
 /** Adds a theme's rules, and gives its class. */
-export function applyTheme({ store }: EngineState, given: RenderOptions['theme']): string {
+export function addTheme({ store }: EngineState, given: RenderOptions['theme']): string {
   const theme = given as unknown as Applicable;
   if (DEV && !theme?.rules) refuse('theme', theme, [], 'Pass what createTheme() returns.');
   theme.rules.forEach(store.add);
   return theme.className;
+}
+
+/** The same for a provider, whose engine may have a method of its own for it. */
+export function applyTheme(engine: EngineState, theme: RenderOptions['theme']): string {
+  return engine.applyTheme ? engine.applyTheme(theme!) : addTheme(engine, theme);
 }

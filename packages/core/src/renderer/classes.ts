@@ -8,7 +8,7 @@ export interface Rendered {
   readonly className: string;
   readonly rules: readonly Rule[];
   /** Stands for the store that took the rules last. */
-  stamp?: object | undefined;
+  stamp?: object;
 }
 
 /** The renderer. Atoms stay in written order, which a later merge of the string relies on. */
@@ -31,5 +31,5 @@ export function renderClasses(
     names.push(atom.name);
     return atom;
   });
-  return { className: names.join(' '), rules, stamp: undefined };
+  return { className: names.join(' '), rules };
 }

@@ -48,8 +48,9 @@ function parseInSystem(
   const parsed = parseSheet(source, createExpand(settings, isRtl), identity);
   const spell = spellConditions.bind(null, settings.conditions);
   const { mergeClasses } = settings;
-  const tidy: ParsedElement['tidy'] =
-    mergeClasses && ((names) => (names.length ? [mergeClasses(names.join(' '))] : names));
+  const tidy: ParsedElement['tidy'] = mergeClasses
+    ? (names) => (names.length ? [mergeClasses(names.join(' '))] : names)
+    : undefined;
   return new Map(
     [...parsed].map(([name, element]) => {
       const blocks = element.blocks.map((block) => ({

@@ -1,4 +1,4 @@
-import { cxOf, type EngineState } from '../engine/state';
+import type { EngineState } from '../engine/state';
 import { createComponentStyles, type Surroundings } from '../sheet';
 import type { Cx } from '../types';
 import type { ThemeState } from './theme';
@@ -11,7 +11,7 @@ export const wrapperSheet = /* @__PURE__ */ createComponentStyles(() => ({
 }));
 
 export function wrapperClassOf(engine: EngineState): string {
-  return cxOf<Cx<[typeof wrapperSheet]>>(engine, [wrapperSheet])('theme');
+  return engine.render<Cx<[typeof wrapperSheet]>>([wrapperSheet])('theme');
 }
 
 export function systemOf(theme: unknown): ThemeState['settings'] {

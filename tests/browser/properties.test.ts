@@ -1,6 +1,6 @@
 import webref from '@webref/css/css.json';
 import { footprintOf, overlap } from '../../packages/core/src/properties/contention';
-import { takesBareNumber } from '../../packages/core/src/properties/units';
+import { BARE_NUMBER } from '../../packages/core/src/properties/units';
 import { PROPERTIES } from '../../scripts/property-table/specifications';
 import { useBrowser } from '../support/browser';
 
@@ -126,7 +126,7 @@ test('a number gets the unit that Chromium reads it with, in every property', as
 
   // Where a bare number is valid it is the meaning to keep. Some SVG lengths read both alike.
   const wrong = parsed.filter(
-    ({ name, bare, pixels }) => (takesBareNumber(name) ? bare : pixels) !== (bare ?? pixels),
+    ({ name, bare, pixels }) => (BARE_NUMBER.test(name) ? bare : pixels) !== (bare ?? pixels),
   );
   expect(wrong).toEqual([]);
 });

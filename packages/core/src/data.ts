@@ -63,6 +63,6 @@ export interface Trail<Key extends object> {
 export function childOf<Key extends object, Node extends Trail<Key>>(node: Node, key: Key): Node {
   const branches = (node.branches ??= new WeakMap());
   let child = branches.get(key);
-  if (!child) branches.set(key, (child = { trail: node.trail.concat(key) } as unknown as Node));
+  if (!child) branches.set(key, (child = { trail: [...node.trail, key] } as unknown as Node));
   return child;
 }

@@ -3,7 +3,7 @@ import { contendingPairs, PROPERTIES } from '../../../scripts/property-table/spe
 import { generateTable } from '../../../scripts/property-table/table';
 import { footprintOf, overlap } from '../src/properties/contention';
 import { prefixed } from '../src/properties/prefixes';
-import { takesBareNumber } from '../src/properties/units';
+import { BARE_NUMBER } from '../src/properties/units';
 
 const contend = (a, b) => overlap(footprintOf(a), footprintOf(b));
 
@@ -58,12 +58,12 @@ describe('contention', () => {
 describe('numbers', () => {
   test.each(['--n', 'line-height', 'flex', 'line-clamp', 'mask-border-slice', '-moz-tab-size'])(
     '%s takes a bare number',
-    (property) => expect(takesBareNumber(property)).toBe(true),
+    (property) => expect(BARE_NUMBER.test(property)).toBe(true),
   );
 
   test.each(['width', 'border', 'flex-basis', 'grid-row-gap', 'line-height-step'])(
     '%s takes pixels',
-    (property) => expect(takesBareNumber(property)).toBe(false),
+    (property) => expect(BARE_NUMBER.test(property)).toBe(false),
   );
 });
 

@@ -36,34 +36,39 @@ function createNode(trail: Memo['trail'], key?: unknown, sibling?: Memo): Memo {
     trail,
     key,
     sibling,
-    count: (sibling?.count ?? 0) + 1,
+    count: sibling ? sibling.count! + 1 : 0,
     byChoice: undefined,
     result: undefined,
   };
 }
 
 function find(node: Memo, key: unknown): Memo | undefined {
-  let child = node.byChoice;
-  while (child && child.key !== key) child = child.sibling;
-  return child ?? node.nested?.get(key);
+  for (let child = node.byChoice; child; child = child.sibling) if (child.key === key) return child;
+  return node.nested?.get(key);
 }
 
 function step(node: Memo, key: unknown): Memo {
   let child = find(node, key);
   if (!child) {
     child = createNode(node.trail, key, node.byChoice);
-    if (child.count! > MAX_CHAIN) (node.nested ??= new Map()).set(key, child);
+    if (child.count! >= MAX_CHAIN) (node.nested ??= new Map()).set(key, child);
     else node.byChoice = child;
   }
   return child;
 }
 
 function stepByValue(node: Memo, value: unknown): Memo {
-  const mentions = ({ terms }: ParsedBlock): boolean =>
-    terms.some(({ values }) => values.includes(String(value)));
   return (
     find(node, value) ??
-    step(node, value == null || node.trail.at(-1)!.blocks.some(mentions) ? value : UNKNOWN)
+    step(
+      node,
+      value == null ||
+        node.trail
+          .at(-1)!
+          .blocks.some((block) => block.terms.some((term) => term.values.includes(String(value))))
+        ? value
+        : UNKNOWN,
+    )
   );
 }
 
@@ -87,18 +92,16 @@ export function descend(from: Memo | undefined, element: ParsedElement, selectio
 
 /** Resolves and renders the elements on the way to a node, unless that was done before. */
 export function resultOf(node: Memo, selection: Data): Rendered {
-  if (DEV) warnOfUnknownValues(node.trail, selection);
-  return (node.result ??= render(node.trail, selection));
-}
+  const elements = node.trail;
+  if (DEV) warnOfUnknownValues(elements, selection);
+  if (node.result) return node.result;
 
-function render(elements: readonly ParsedElement[], selection: Data): Rendered {
   if (++(elements[0]!.memo as Required<Memo>).count > MAX_RESULTS) elements[0]!.memo = undefined;
-
   const blocks: ParsedBlock[] = [];
   let tidy: ParsedElement['tidy'];
   for (const element of elements) {
     blocks.push(...activeBlocks(element, selection));
     tidy ??= element.tidy;
   }
-  return renderClasses(blocks, resolveLevels(blocks), tidy);
+  return (node.result = renderClasses(blocks, resolveLevels(blocks), tidy));
 }

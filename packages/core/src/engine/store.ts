@@ -25,7 +25,6 @@ export function createStore(target?: Target | null): Store {
   const classStrings = new Map<string, ParsedElement>();
 
   function add(rule: Rule): void {
-    if (rule.stamp === stamp) return;
     rule.stamp = stamp;
     rule.declaration?.needs?.forEach(add);
     if (!rules.has(rule.name)) {
@@ -42,7 +41,8 @@ export function createStore(target?: Target | null): Store {
     commit(rendered) {
       if (rendered.stamp !== stamp) {
         rendered.stamp = stamp;
-        rendered.rules.forEach(add);
+        // Results share most of their atoms, so this test spares a request thousands of calls.
+        for (const rule of rendered.rules) if (rule.stamp !== stamp) add(rule);
       }
       return rendered.className;
     },

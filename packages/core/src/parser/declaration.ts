@@ -3,7 +3,7 @@ import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import { type Footprint, footprintOf } from '../properties/contention';
 import { prefixed } from '../properties/prefixes';
-import { takesBareNumber } from '../properties/units';
+import { BARE_NUMBER } from '../properties/units';
 import { MAX_VALUE_LENGTH } from './limits';
 import { clean, readList } from './syntax';
 
@@ -44,7 +44,7 @@ function readProperty(key: string, path: Path): Property {
 }
 
 function readValue(name: string, value: unknown, path: Path): string {
-  if (Number.isFinite(value)) return value + (!value || takesBareNumber(name) ? '' : 'px');
+  if (Number.isFinite(value)) return value + (!value || BARE_NUMBER.test(name) ? '' : 'px');
   if (typeof value !== 'string' || value.length > MAX_VALUE_LENGTH) {
     refuse(
       'value',

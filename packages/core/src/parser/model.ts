@@ -30,7 +30,7 @@ export interface Rule {
   /** For an atom: the one that was rendered from its declaration before it. */
   readonly sibling?: Rule | undefined;
   /** Stands for the store that took it last. */
-  stamp?: object;
+  stamp?: object | undefined;
 }
 
 export interface Declaration {

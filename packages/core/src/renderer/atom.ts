@@ -9,14 +9,20 @@ export function wrap(conditions: readonly string[], css: string): string {
 
 /** The class and rule for a declaration at a level. */
 export function atomOf(declaration: Declaration, level: number): Rule {
-  let atom = declaration.atom;
-  while (atom && (atom.level !== level || atom.declaration !== declaration)) atom = atom.sibling;
-  if (atom) return atom;
+  for (let atom = declaration.atom; atom; atom = atom.sibling) {
+    if (atom.level === level && atom.declaration === declaration) return atom;
+  }
 
   const { conditions, selector, text, atom: sibling } = declaration;
   const points = level ? `:not(_${' _'.repeat(level - 1)})` : '';
   const template = wrap(conditions, `${selector.lead}${points}${selector.tail}{${text}}`);
   const name = `_${hash(template)}`;
-  const css = template.replaceAll(CLASS_SLOT, `.${name}`);
-  return (declaration.atom = { name, css, declaration, level, sibling });
+  return (declaration.atom = {
+    name,
+    css: template.replaceAll(CLASS_SLOT, `.${name}`),
+    declaration,
+    level,
+    sibling,
+    stamp: undefined,
+  });
 }

@@ -22,6 +22,7 @@ export interface Memo extends Trail<ParsedElement> {
   count?: number;
 }
 
+/** Past this many links, a map is faster. */
 const MAX_CHAIN = 8;
 
 /** Selections multiply, so a tree starts again when it holds this many results. */
@@ -57,6 +58,7 @@ function step(node: Memo, key: unknown): Memo {
   return child;
 }
 
+/** Values that no term mentions share one child, so that user data cannot fill the tree. */
 function stepByValue(node: Memo, value: unknown): Memo {
   return (
     find(node, value) ??

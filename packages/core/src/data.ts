@@ -52,6 +52,20 @@ export function cached<Key, Value>(
   return value;
 }
 
+/** Keeps what a key and its value came to, with the same bound on both levels. */
+export function remember<Result>(
+  cache: Map<string, Map<unknown, Result>>,
+  key: string,
+  value: unknown,
+  result: Result,
+): void {
+  cached(
+    cached(cache, key, () => new Map()),
+    value,
+    () => result,
+  );
+}
+
 /** A node of a tree whose keys are held weakly. */
 export interface Trail<Key extends object> {
   /** The keys on the way from the root. */

@@ -1,5 +1,5 @@
 // What the other workspaces need from the core. None of it is public.
-export { cached, childOf, type Data, entriesOf, isData, type Trail } from './data';
+export { cached, childOf, type Data, entriesOf, isData, remember, type Trail } from './data';
 export { DEV } from './development';
 export { createCx } from './engine/cx';
 export { defaultEngine, setServerEngine } from './engine/default';
@@ -9,7 +9,7 @@ export { descend, resultOf } from './engine/memo';
 export { share, type Shared, takeShared } from './engine/sharing';
 export { applyTheme, createState, type EngineState, stateOf } from './engine/state';
 export { createStore, type Store } from './engine/store';
-export { refuse } from './error';
+export { type Path, refuse } from './error';
 export { hash } from './hash';
 export { suggest } from './nearest';
 export { expectData } from './parser/block';

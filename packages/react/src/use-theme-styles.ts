@@ -1,5 +1,5 @@
 import type { ThemeStyles } from '@atomsheet/core';
-import { type GlobalSource } from '@atomsheet/core/internal';
+import type { GlobalSource } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from './provider';
 import { ThemeContext } from './surroundings';

@@ -10,6 +10,7 @@ import {
   type ParsedBlock,
   refuse,
   suggest,
+  type Term,
   within,
 } from '@atomsheet/core/internal';
 import type { Config } from './config';
@@ -46,7 +47,7 @@ interface Roots {
 /** User data can fill the trees, so they start again at about this many bytes. */
 const MAX_BYTES = 4e6;
 
-const NO_TERMS: ParsedBlock['terms'] = [];
+const NO_TERMS: readonly Term[] = [];
 
 const rootsByConfig = new WeakMap<Config, Roots>();
 

@@ -88,85 +88,83 @@ function readArguments(
   args: readonly unknown[],
   config: Config,
 ): Pick<Component, 'type' | 'composers'> {
-  let composers: readonly Composer[] = [];
+  const composers = new Set<Composer>();
   let type: unknown;
   args.forEach((argument) => {
     if (argument === undefined || argument === null) return;
     const parent = (argument as { [COMPONENT]?: Component })[COMPONENT];
     if (parent) {
       type ??= parent.type;
-      composers = [...new Set([...composers, ...parent.composers])];
+      for (const composer of parent.composers) composers.add(composer);
     } else if (isData(argument) && !argument.$$typeof) {
-      composers = composers.concat(createComposer(argument, config));
+      composers.add(createComposer(argument, config));
     } else {
       type ??= argument;
     }
   });
   return {
     type: type ?? 'span',
-    composers: composers.length ? composers : [createComposer(NOTHING, config)],
+    composers: composers.size ? [...composers] : [createComposer(NOTHING, config)],
   };
 }
 
-/** Gives the function that makes a component from the arguments of `css` or `styled`. */
-export function createComponentMaker(config: Config): (args: readonly unknown[]) => Component {
-  return (args) => {
-    const { type, composers } = readArguments(args, config);
-    const byName = variantsOf(composers);
-    const variants = [...byName.values()];
-    const results = new Map<number | string, Rendered>();
+/** Makes a component from the arguments of `css` or `styled`. */
+export function createComponent(args: readonly unknown[], config: Config): Component {
+  const { type, composers } = readArguments(args, config);
+  const byName = variantsOf(composers);
+  const variants = [...byName.values()];
+  const results = new Map<number | string, Rendered>();
 
-    function render(props: Data, css: string, store: Store): Rendered {
-      const choices: Choices = (name) => byName.has(name) && choiceOf(props, byName.get(name)!);
-      const groups = selectGroups(composers, choices, config);
-      if (css)
-        groups[CSS_PROP].push(
-          blockOf(
-            { style: props.css as Data, name: 'css', identity: () => css, isBase: false },
-            config,
-          ),
-        );
-      if (props.className) addClassName(groups, String(props.className), store);
-      return renderGroups(groups);
-    }
-
-    function classNameFor(props: Data, store: Store): string {
-      // Plain choices make one number. Anything else is added as text.
-      let code = 0;
-      let text = '';
-      for (const variant of variants) {
-        const choice = choiceOf(props, variant);
-        const isPlain = typeof choice === 'string';
-        code =
-          code * (variant.values.length + 1) + (isPlain ? variant.values.indexOf(choice) + 1 : 0);
-        if (!isPlain) text += responsiveKey(variant, choice);
-        if (code > 2 ** 30) [code, text] = [0, `${text}${variant.name}${code}`];
-      }
-      const css = isData(props.css) ? textOf(props.css, 'css') : '';
-      const key =
-        text || css || props.className
-          ? `${code}\n${text}\n${css}\n${String(props.className)}`
-          : code;
-      const known = results.get(key);
-      if (known) return store.commit(known);
-      const rendered = render(props, css, store);
-      return store.commit(
-        css.length > MAX_CSS_LENGTH ? rendered : cached(results, key, () => rendered),
+  function render(props: Data, css: string, store: Store): Rendered {
+    const choices: Choices = (name) => byName.has(name) && choiceOf(props, byName.get(name)!);
+    const groups = selectGroups(composers, choices, config);
+    if (css)
+      groups[CSS_PROP].push(
+        blockOf(
+          { style: props.css as Data, name: 'css', identity: () => css, isBase: false },
+          config,
+        ),
       );
-    }
+    if (props.className) addClassName(groups, String(props.className), store);
+    return renderGroups(groups);
+  }
 
-    return {
-      type,
-      composers,
-      className: composers.at(-1)!.className,
-      propsFor(props, store) {
-        const forwarded: Record<string, unknown> = {};
-        for (const name in props) {
-          if (name !== 'css' && !byName.has(name)) forwarded[name] = props[name];
-        }
-        forwarded.className = classNameFor(props, store);
-        return forwarded;
-      },
-    };
+  function classNameFor(props: Data, store: Store): string {
+    // Plain choices make one number. Anything else is added as text.
+    let code = 0;
+    let text = '';
+    for (const variant of variants) {
+      const choice = choiceOf(props, variant);
+      const isPlain = typeof choice === 'string';
+      code =
+        code * (variant.values.length + 1) + (isPlain ? variant.values.indexOf(choice) + 1 : 0);
+      if (!isPlain) text += responsiveKey(variant, choice);
+      if (code > 2 ** 30) [code, text] = [0, `${text}${variant.name}${code}`];
+    }
+    const css = isData(props.css) ? textOf(props.css, 'css') : '';
+    const key =
+      text || css || props.className
+        ? `${code}\n${text}\n${css}\n${String(props.className)}`
+        : code;
+    const known = results.get(key);
+    if (known) return store.commit(known);
+    const rendered = render(props, css, store);
+    return store.commit(
+      css.length > MAX_CSS_LENGTH ? rendered : cached(results, key, () => rendered),
+    );
+  }
+
+  return {
+    type,
+    composers,
+    className: composers.at(-1)!.className,
+    propsFor(props, store) {
+      const forwarded: Record<string, unknown> = {};
+      for (const name in props) {
+        if (name !== 'css' && !byName.has(name)) forwarded[name] = props[name];
+      }
+      forwarded.className = classNameFor(props, store);
+      return forwarded;
+    },
   };
 }

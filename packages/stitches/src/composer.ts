@@ -34,8 +34,6 @@ export interface Composer {
   parsedElsewhere?: WeakMap<Config, Parsed>;
 }
 
-const NOTHING = {};
-
 /** The text of a style, as a key. */
 export function textOf(style: unknown, path: string): string {
   try {
@@ -45,6 +43,7 @@ export function textOf(style: unknown, path: string): string {
   }
 }
 
+/** A copy, since the caller may reuse its objects. `slice` drops a list's room to grow. */
 function readVariants(given: Record<string, Record<string, Data>>): VariantStyles[] {
   const variants: VariantStyles[] = [];
   for (const name in given) {
@@ -78,7 +77,7 @@ export function createComposer(style: Data, config: Config): Composer {
     base,
     variants: readVariants(style.variants as Record<string, Record<string, Data>>),
     compounds,
-    defaultVariants: (style.defaultVariants || NOTHING) as Data,
+    defaultVariants: (style.defaultVariants || {}) as Data,
     config,
     parsed: new Map(),
   };

@@ -5,12 +5,12 @@ import {
   MAX_DEPTH,
   MAY_NEED_MARKER,
   refuse,
+  remember,
 } from '@atomsheet/core/internal';
 import { type Config, dashed, ownValue } from './config';
 import { leniently } from './lenient';
-import { nestPlace, type Place, remember } from './place';
+import { nestPlace, type Place } from './place';
 import {
-  isSplit,
   quoteContent,
   splitShorthand,
   takesPixels,
@@ -40,7 +40,6 @@ interface Name {
   readonly key: string;
   readonly camel: string;
   readonly isPixels: boolean;
-  readonly isSplit: boolean;
 }
 
 const BYTES_PER_PLACE = 1000;
@@ -52,7 +51,7 @@ function readName(key: string): Name {
   const camel = /[A-Z]/.test(key)
     ? key
     : key.replace(/-(.)/g, (_, next: string) => next.toUpperCase());
-  return { key, camel, isPixels: takesPixels(camel), isSplit: isSplit(camel) };
+  return { key, camel, isPixels: takesPixels(camel) };
 }
 
 /** Tokens, keyframes and arrays are objects too, but stand for their text. */
@@ -133,16 +132,17 @@ function flattenEntry<Item>(
     for (const item of value) flattenEntry(reader, place, key, item, openUtil);
   } else if (util && util !== openUtil) {
     flatten(reader, place, util(value), util);
-  } else if (name.isSplit) {
-    flatten(reader, place, splitShorthand(name.camel, value));
   } else {
+    const longhands = splitShorthand(name.camel, value);
+    if (longhands) return flatten(reader, place, longhands);
+
     const items = translate(reader, place, name, value);
     reader.items.push(...items);
     // An object's text can change, and reading it can add a rule.
     const isPlain = typeof value === 'string' || typeof value === 'number';
     if (reader.shared && isPlain && items.length && !util) {
       reader.shared.bytes += BYTES_PER_DECLARATION * items.length + String(value).length;
-      remember(place, key, value, items);
+      remember(place.declared, key, value, items);
     }
   }
 }

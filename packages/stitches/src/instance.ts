@@ -1,5 +1,5 @@
 import type { Data } from '@atomsheet/core/internal';
-import { type Component, createComponentMaker } from './component';
+import { type Component, createComponent } from './component';
 import { type Config, readConfig, type Scales } from './config';
 import { createCssFunction } from './css';
 import { createGlobalCss, createKeyframes } from './globals';
@@ -18,7 +18,7 @@ export interface Instance {
 function createInstance(options: Options): Instance {
   const config = readConfig(options);
   const output = createOutput(options.root);
-  const makeComponent = createComponentMaker(config);
+  const makeComponent = (args: readonly unknown[]): Component => createComponent(args, config);
   const theme = createTheme(
     { name: undefined, scales: config.theme, isRoot: true },
     config,

@@ -1,16 +1,14 @@
 import {
-  cached,
   clean,
   DEV,
   MAX_SELECTORS,
+  type Path,
   print,
   readList,
   refuse,
 } from '@atomsheet/core/internal';
 import { type Config, ownValue } from './config';
 import { withoutRanges } from './ranges';
-
-type Path = readonly string[];
 
 /** Where some declarations stand. It keeps what was read in it, since styles repeat themselves. */
 export interface Place<Item> {
@@ -61,17 +59,4 @@ export function nestPlace<Item>(place: Place<Item>, key: string, config: Config)
   return key[0] === '@'
     ? createPlace([...path, key], selectors, [...conditions, readAtRule(key, config, path)])
     : createPlace([...path, key], nest(selectors, key, path), conditions);
-}
-
-export function remember<Item>(
-  { declared }: Place<Item>,
-  key: string,
-  value: unknown,
-  items: readonly Item[],
-): void {
-  cached(
-    cached(declared, key, () => new Map()),
-    value,
-    () => items,
-  );
 }

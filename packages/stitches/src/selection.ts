@@ -64,13 +64,12 @@ function singlesOf({ variants }: Composer, choices: Choices): Case[] {
 
 function matchesOf(cases: readonly Case[], choices: Choices): Match[] {
   const matches: Match[] = [];
-  let isRanked = false;
   for (let index = 0; index < cases.length; index++) {
     const match = cases[index]!.style && matchOf(cases[index]!, choices);
     if (match) matches.push(match);
-    if (match?.rank) isRanked = true;
   }
-  return isRanked ? matches.sort((a, b) => a.rank - b.rank) : matches;
+  // Even a short sort allocates, and only responsive props have ranks.
+  return matches.some(({ rank }) => rank) ? matches.sort((a, b) => a.rank - b.rank) : matches;
 }
 
 function parsedBy(config: Config, composer: Composer): Parsed {

@@ -51,13 +51,9 @@ export function quoteContent(value: string): string {
 
 const TWO_VALUES = /^(?:(?:margin|padding)(?:Block|Inline)|m(?:in|ax)Size)$/;
 
-/** Whether Stitches writes two longhands in place of a shorthand. */
-export function isSplit(camelName: string): boolean {
-  return TWO_VALUES.test(camelName);
-}
-
-/** Those two longhands. */
-export function splitShorthand(name: string, value: unknown): Data {
+/** The two longhands that Stitches writes in place of some shorthands. */
+export function splitShorthand(name: string, value: unknown): Data | undefined {
+  if (!TWO_VALUES.test(name)) return;
   const [first, second = first] =
     typeof value === 'string' ? value.trim().split(/\s+(?![^(]*\))/) : [value];
   const isSize = name.endsWith('Size');

@@ -1,4 +1,4 @@
-import { childOf, type Data, isData, type Trail } from '../data';
+import { cached, childOf, type Data, isData, type Trail } from '../data';
 import { DEV } from '../development';
 import type { ParsedBlock, ParsedElement } from '../parser/model';
 import { type Rendered, renderClasses } from '../renderer/classes';
@@ -49,13 +49,13 @@ function find(node: Memo, key: unknown): Memo | undefined {
 }
 
 function step(node: Memo, key: unknown): Memo {
-  let child = find(node, key);
-  if (!child) {
-    child = createNode(node.trail, key, node.byChoice);
-    if (child.count! >= MAX_CHAIN) (node.nested ??= new Map()).set(key, child);
-    else node.byChoice = child;
-  }
-  return child;
+  const create = (): Memo => createNode(node.trail, key, node.byChoice);
+  return (
+    find(node, key) ??
+    (node.byChoice?.count === MAX_CHAIN - 1
+      ? cached((node.nested ??= new Map()), key, create)
+      : (node.byChoice = create()))
+  );
 }
 
 /** Values that no term mentions share one child, so that user data cannot fill the tree. */

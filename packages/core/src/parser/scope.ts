@@ -1,4 +1,4 @@
-import { cached } from '../data';
+import { cached, remember } from '../data';
 import type { Path } from '../error';
 import { parseCondition } from './condition';
 import { parseBody } from './declaration';
@@ -70,12 +70,7 @@ function createDeclarations(scope: Scope, key: string, value: unknown, path: Pat
     ELEMENT_SCOPE.declared.clear();
   }
   // A list of fallbacks can change, so it is no key.
-  if (!Array.isArray(value))
-    cached(
-      cached(scope.declared, key, () => new Map()),
-      value,
-      () => declarations,
-    );
+  if (!Array.isArray(value)) remember(scope.declared, key, value, declarations);
   return declarations;
 }
 

@@ -21,12 +21,11 @@ export function renderClasses(
   for (const block of blocks) names.push(...block.classes);
   names = tidy?.(names) ?? names;
 
-  let label: ParsedBlock['label'];
-  const rules = placed.map((each) => {
+  const rules = placed.map((each, index) => {
     const atom = atomOf(each.declaration, each.level);
     if (DEV) {
-      if (each.block.label && each.block.label !== label) names.push(each.block.label);
-      label = each.block.label;
+      const { label } = each.block;
+      if (label && label !== placed[index - 1]?.block.label) names.push(label);
     }
     names.push(atom.name);
     return atom;

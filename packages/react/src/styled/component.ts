@@ -1,4 +1,4 @@
-import { type Data, type SheetSource } from '@atomsheet/core/internal';
+import type { Data, SheetSource } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from '../provider';
 import { useSurroundings, useThemeDefaults } from '../use-theme-props';

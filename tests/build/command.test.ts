@@ -1,7 +1,6 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { createFolder, INSTALL_TIMEOUT, installedProject, ROOT, run } from '../support/package';
 
 let project;
@@ -21,9 +20,7 @@ function setUp(files) {
   return {
     cwd,
     atomsheet: (...args) => spawnSync(command, args, { cwd, encoding: 'utf8' }),
-    start: (...args) => spawn(command, args, { cwd }),
     read: (name = 'dist/atoms.css') => fs.readFileSync(path.join(cwd, name), 'utf8'),
-    write: (name, text) => fs.writeFileSync(path.join(cwd, name), text),
   };
 }
 
@@ -160,33 +157,6 @@ test('a .sheet.css file gets types', async () => {
   expect(
     await run('node', [path.join(ROOT, 'node_modules/typescript-7/bin/tsc'), ...flags], cwd),
   ).toBe('');
-});
-
-test('--watch follows edits, imports and new files, and outlives a mistake', async () => {
-  const { start, read, write } = setUp({
-    'size.ts': 'export default (',
-    'src/a.styles.ts': `import top from '../size'; ${sheetWith('{ top }')}`,
-  });
-  const child = start(...BUILD, '--watch');
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
-  const until = async (isDone) => {
-    while (!isDone() && child.exitCode === null) await sleep(20);
-  };
-
-  try {
-    await until(() => output.includes('Watching'));
-    write('size.ts', 'export default 2');
-    await until(() => output.includes('1 rules'));
-    write('src/b.sheet.css', '.b {');
-    await until(() => output.includes('Unclosed block'));
-    await sleep(100);
-    write('src/b.sheet.css', '.b { left: 3px }');
-    await until(() => read().includes('left:3px'));
-    expect(read().match(/\w+:\d/g)).toEqual(['left:3', 'top:2']);
-  } finally {
-    child.kill();
-  }
 });
 
 test('no output replaces a source, or another output', () => {

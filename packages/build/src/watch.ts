@@ -1,7 +1,10 @@
-import { watch } from 'chokidar';
+import { FSWatcher } from 'chokidar';
 
-/** An editor may save a file in several steps. */
-const SETTLE_MS = 30;
+/**
+ * An editor may save a file in several steps. Chokidar reports only the first in any 50 ms, so a
+ * build must wait longer than that to read the last.
+ */
+const SETTLE_MS = 60;
 
 interface Watchlist {
   readonly root: string;
@@ -16,22 +19,36 @@ export async function watchProject(
   { root, watched, written }: Watchlist,
   build: () => Promise<unknown>,
 ): Promise<void> {
+  const startedAt = Date.now();
   await build();
-  const watcher = watch(watched.size ? [...watched] : root, {
-    ignoreInitial: true,
+
+  // With `ignoreInitial`, a file saved during a scan would pass for an old one and start no build.
+  const watcher = new FSWatcher({
     ignored: (file) => written.has(file) || /[\\/](?:node_modules|\.git)$|\.tmp$/.test(file),
   });
+  const found = new Set<string>();
+  function follow(): void {
+    watcher.add((watched.size ? [...watched] : [root]).filter((each) => !found.has(each)));
+  }
 
+  let isReady = false;
   let queue: Promise<unknown> = Promise.resolve();
   let timer: NodeJS.Timeout | undefined;
-  watcher.on('all', (event) => {
-    if (event.endsWith('Dir')) return;
+  watcher.on('all', (event, file, stats) => {
+    if (event.startsWith('unlink')) {
+      found.delete(file);
+      // It may come back while the build that misses it still runs.
+      if (watched.has(file)) watcher.add(file);
+    } else found.add(file);
+
+    const isOld = event === 'addDir' || (event === 'add' && stats!.ctimeMs < startedAt);
+    if (isOld && !isReady) return;
     clearTimeout(timer);
-    timer = setTimeout(() => {
-      queue = queue.then(build).then(() => watcher.add([...watched]));
-    }, SETTLE_MS);
+    timer = setTimeout(() => (queue = queue.then(build).then(follow)), SETTLE_MS);
   });
   watcher.on('error', (error) => console.error(`Cannot watch: ${(error as Error).message}`));
+  follow();
   await new Promise<void>((resolve) => watcher.once('ready', resolve));
+  isReady = true;
   console.log('Watching for changes.');
 }

@@ -51,3 +51,7 @@ test("the merge hook gets the outside classes in order, the caller's too, and no
   expect(mergeClasses.mock.calls).toEqual([['rounded px-1 px-2 ring px-8']]);
   expect(className).toMatch(/^merged .*_\w{10}$/);
 });
+
+test('`mergeClasses: isOn && merge` leaves the classes alone when it is off', () => {
+  expect(setUp({ mergeClasses: false }).cx('button', ['px-8'])).toBe('rounded px-1 px-2 px-8');
+});

@@ -114,15 +114,30 @@ test('rules for different tags do not contend, so specificity still decides betw
   expect(rules.map((css) => css.match(/_/g).length)).toEqual([32, 32, 33]);
 });
 
-test('the declarations that sheets share are bounded', () => {
+test.each([
+  ['declarations', (index) => ({ [`[id="${index % 100}"]`]: { top: index } })],
+  ['selectors', (index) => ({ [`[id="${index % 100}"]`]: { [`[name="${index}"]`]: {} } })],
+])('the %s that sheets share are bounded', (_, blockFor) => {
   const read = (block) =>
     createComponentStyles(() => ({ block }))
       .parse()
       .get('block').blocks[0].declarations[0];
   const first = read({ ':hover': { top: 1 } });
   expect(read({ ':hover': { top: 1 } })).toBe(first);
-  for (let index = 0; index < 10_000; index++) read({ [`[id="${index % 100}"]`]: { top: index } });
+  for (let index = 0; index < 10_000; index++) read(blockFor(index));
   expect(read({ ':hover': { top: 1 } })).not.toBe(first);
+});
+
+test('responsive keys that give no result cannot fill the cache either', () => {
+  const { cx } = setUp({ button });
+  const renderAt = (width) => cx({ size: { [`@media (width: ${width}px)`]: 'sm' } }, 'button');
+  for (let width = 0; width < 20; width++) renderAt(width);
+  for (let index = 0; index < 3000; index++)
+    expect(() => cx({ size: { [`typo${index}`]: 'sm' } }, 'button', 'none')).toThrow('none');
+
+  jest.clearAllMocks();
+  renderAt(19);
+  expect(resolveLevels).toHaveBeenCalledTimes(1);
 });
 
 test('each value of a wide variant keeps its own result', () => {

@@ -21,8 +21,8 @@ export interface Scope {
 /** The scope of some written-out selectors. */
 export function createScope(
   sources: readonly string[],
-  conditions: readonly string[] = [],
-  path: Path = [],
+  conditions: readonly string[],
+  path: Path,
   markerOf?: MarkerOf,
 ): Scope {
   const selectors = sources.map((source) => parseSelector(source, path, markerOf!));
@@ -30,24 +30,40 @@ export function createScope(
 }
 
 /** The root of the shared tree. */
-export const ELEMENT_SCOPE = /* @__PURE__ */ createScope(['&']);
+export const ELEMENT_SCOPE = /* @__PURE__ */ createScope(['&'], [], []);
 
 /** User data can fill the tree, so it starts again at about this many bytes. */
 const MAX_BYTES = 4e6;
-const BYTES_PER_DECLARATION = 500;
+const BYTES_PER_ENTRY = 500;
 
 let bytes = 0;
+
+/** Counts a new scope or declaration towards that bound. */
+function spend(source: unknown): void {
+  bytes += BYTES_PER_ENTRY + String(source).length;
+  if (bytes > MAX_BYTES) {
+    bytes = 0;
+    ELEMENT_SCOPE.nested.clear();
+    ELEMENT_SCOPE.declared.clear();
+  }
+}
 
 /** Such a selector belongs to one sheet, so it stays out of the tree. */
 export const MAY_NEED_MARKER = /\$|&[^&]*&/;
 
 /** The scope of a selector or an at-rule inside another. `path` leads to the key's parent. */
 export function nestScope(scope: Scope, key: string, path: Path, markerOf: MarkerOf): Scope {
-  const { sources, conditions } = scope;
-  const create = (): Scope =>
-    key[0] === '@'
-      ? createScope(sources, [...conditions, parseCondition(key, path)], path, markerOf)
-      : createScope(nestSelectors(sources, key, path), conditions, [...path, key], markerOf);
+  function create(): Scope {
+    spend(key);
+    return key[0] === '@'
+      ? createScope(scope.sources, [...scope.conditions, parseCondition(key, path)], path, markerOf)
+      : createScope(
+          nestSelectors(scope.sources, key, path),
+          scope.conditions,
+          [...path, key],
+          markerOf,
+        );
+  }
   return MAY_NEED_MARKER.test(key) ? create() : cached(scope.nested, key, create);
 }
 
@@ -63,12 +79,7 @@ function createDeclarations(scope: Scope, key: string, value: unknown, path: Pat
     slot: `${conditions.join('{')}{${selector.lead}${selector.tail}{${name}`,
   }));
 
-  bytes += BYTES_PER_DECLARATION + String(value).length;
-  if (bytes > MAX_BYTES) {
-    bytes = 0;
-    ELEMENT_SCOPE.nested.clear();
-    ELEMENT_SCOPE.declared.clear();
-  }
+  spend(value);
   // A list of fallbacks can change, so it is no key.
   if (!Array.isArray(value)) remember(scope.declared, key, value, declarations);
   return declarations;

@@ -44,7 +44,7 @@ function parseOwnBlock(
       context,
       terms[0] ? VARIANT_KEYS : ELEMENT_KEYS,
     ),
-    classes: classes ? ([classes].flat().filter(Boolean) as string[]) : [],
+    classes: classes ? ([classes].flat().filter((each) => each) as string[]) : [],
   };
   if (DEV) checkClasses(classes, path);
   return DEV ? { ...parsed, label: labelOf(path) } : parsed;

@@ -61,13 +61,11 @@ export function rangesWhere(
   return ranges;
 }
 
-/** A declaration that applies only in a range. */
+/** A copy of a declaration that applies only in a range. */
 export function within(range: Range, declaration: Declaration): Declaration {
-  return range.length
-    ? {
-        ...declaration,
-        conditions: [...range, ...declaration.conditions],
-        slot: `${range.join('{')}{${declaration.slot}`,
-      }
-    : declaration;
+  return {
+    ...declaration,
+    conditions: [...range, ...declaration.conditions],
+    slot: [...range, declaration.slot].join('{'),
+  };
 }

@@ -13,7 +13,7 @@ import type { Settings } from './settings';
 export function parseUnscoped(block: unknown, path: Path, expand?: Expand): Declaration[] {
   const markerOf = (name: string, place: Path): never =>
     refuse('element', name, place, DEV && 'Only a component sheet has elements.');
-  return parseBlock(expectData(block, path), createScope(['']), path, {
+  return parseBlock(expectData(block, path), createScope([''], [], []), path, {
     markerOf,
     expand,
     count: 0,

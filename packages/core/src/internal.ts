@@ -30,7 +30,7 @@ export { LABEL_PREFIX, toData } from './parser/sheet';
 export { clean, print, readList } from './parser/syntax';
 export { parseVariantKey, valuesOf, variantsOf } from './parser/variants';
 export { footprintOf } from './properties/contention';
-export { atomOf, wrap } from './renderer/atom';
+export { atomNamesIn, atomOf, isAtomName, wrap } from './renderer/atom';
 export { renderClasses, type Rendered } from './renderer/classes';
 export { layerElements } from './resolver/layers';
 export { contend, levelOver, resolveLevels } from './resolver/levels';

@@ -1,5 +1,5 @@
 import type { Engine } from '@atomsheet/core';
-import { stateOf, takeShared } from '@atomsheet/core/internal';
+import { atomNamesIn, stateOf, takeShared } from '@atomsheet/core/internal';
 import { createScanner } from './scanner';
 import { globalTag, nonceAttributeOf, rulesTag } from './tags';
 import { MOVE_TO_HEAD, sentOf, takeUnsent } from './unsent';
@@ -7,8 +7,6 @@ import { MOVE_TO_HEAD, sentOf, takeUnsent } from './unsent';
 /** The hidden wrappers in which React sends the content of a late Suspense boundary. */
 const LATE_CONTENT =
   /^<(?:table hidden(?:="")?>|(?:div hidden|(?:svg|math) aria-hidden)[^>]* id="[^"]*S:[\da-f]+")/;
-
-const ATOM = /\b_[\da-z]{10}\b/g;
 
 /** Adds an engine's new rules to UTF-8 HTML. Call it with each chunk, and then with none. */
 export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Array {
@@ -33,7 +31,7 @@ export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Arr
       return html;
     }
     // The head had no room for these: it left before the page was rendered, or there is none.
-    const atoms = name !== 'html' && tag.match(ATOM);
+    const atoms = name !== 'html' && atomNamesIn(tag);
     if (!atoms) return '';
     takeShared(stateOf(engine));
     const sent = sentOf(engine);

@@ -1,4 +1,5 @@
 import {
+  isAtomName,
   makeKnown,
   type ParsedBlock,
   renderClasses,
@@ -23,8 +24,6 @@ export type Groups = [Blocks, Blocks, Blocks, Blocks, Blocks, Blocks];
 /** The class that says how many of the atoms after it are in each group, and how the first starts. */
 const COUNTS = /^__([\da-z]{3})((?:-\d+)+)$/;
 
-const ATOM = /^_[\da-z]{10}$/;
-
 /** Puts the classes of a `className` prop back into their groups, after what is there. */
 export function addClassName(groups: Groups, className: string, store: Store): void {
   const words = className.match(/\S+/g) ?? [];
@@ -34,13 +33,8 @@ export function addClassName(groups: Groups, className: string, store: Store): v
   words.forEach((word, index) => {
     const [, start, counts] = COUNTS.exec(word) ?? [];
     if (!counts) {
-      sorted[(ATOM.test(word) ? queue.shift() : queue[0]) ?? NATIVE]!.push(word);
-    } else if (
-      words
-        .slice(index)
-        .find((next) => ATOM.test(next))
-        ?.startsWith(`_${start}`)
-    ) {
+      sorted[(isAtomName(word) ? queue.shift() : queue[0]) ?? NATIVE]!.push(word);
+    } else if (words.slice(index).find(isAtomName)?.startsWith(`_${start}`)) {
       // A native `cx` that has put its own atoms first has settled the order already.
       queue = counts
         .slice(1)

@@ -1,3 +1,4 @@
+import { atomNamesIn } from '@atomsheet/core/internal';
 import { getCurrentInstance, normalizeClass, onMounted } from 'vue';
 
 const seenByInstance = /* @__PURE__ */ new WeakMap<object, Set<string>>();
@@ -15,7 +16,7 @@ export function checkMerging(): (classNames: string) => void {
     seenByInstance.set(instance, seen);
     onMounted(() => {
       const given = normalizeClass(instance.attrs.class);
-      if (!/\b_[\da-z]{10}\b/.test(given) || [...seen].some((each) => each.includes(given))) return;
+      if (!atomNamesIn(given) || [...seen].some((each) => each.includes(given))) return;
       console.warn(
         `Atomsheet: ${instance.type.__name ?? instance.type.name ?? 'a component'} does not merge ` +
           "its parent's class, which may lose. Write cx(props, 'button', [$attrs.class]).",

@@ -1,6 +1,7 @@
 import { type Data, isData } from '../data';
 import { suggest } from '../nearest';
 import type { ParsedElement, Rule } from '../parser/model';
+import { isAtomName } from '../renderer/atom';
 import { choiceOf } from '../resolver/selection';
 
 /** Past this many different unknown values, a variant has made its point. */
@@ -42,7 +43,7 @@ const strangers = /* @__PURE__ */ new Set<string>();
 
 /** Warns of an atom that the engine has no declaration for, and so cannot merge. */
 export function warnIfAtom(name: string): void {
-  if (!/^_[\da-z]{10}$/.test(name) || strangers.has(name) || strangers.size >= MAX_WARNINGS) return;
+  if (!isAtomName(name) || strangers.has(name) || strangers.size >= MAX_WARNINGS) return;
   strangers.add(name);
   console.warn(
     `Atomsheet: the class "${name}" comes from a Server Component or another engine, so it cannot ` +

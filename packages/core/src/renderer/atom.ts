@@ -2,6 +2,15 @@ import { hash } from '../hash';
 import type { Declaration, Rule } from '../parser/model';
 import { CLASS_SLOT } from '../parser/selector';
 
+export function isAtomName(word: string): boolean {
+  return /^_[\da-z]{10}$/.test(word);
+}
+
+/** The names of the atoms in a class string or an HTML tag. */
+export function atomNamesIn(text: string): string[] | null {
+  return text.match(/\b_[\da-z]{10}\b/g);
+}
+
 /** Puts CSS inside at-rules. */
 export function wrap(conditions: readonly string[], css: string): string {
   return conditions.reduceRight((inner, condition) => `${condition}{${inner}}`, css);

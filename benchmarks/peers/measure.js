@@ -36,10 +36,21 @@ async function openPage(browser, body = '') {
   return page;
 }
 
-async function inBrowser(browser, name, components, elements, read = (_, times) => times) {
+async function heapMegabytes(session) {
+  await session.send('HeapProfiler.collectGarbage');
+  return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
+}
+
+/** Gives the page's times and the growth of its script heap, or what `read` makes of the page. */
+async function inBrowser(browser, name, components, elements, read) {
   const page = await openPage(browser);
   await page.addScriptTag({ path: bundleOf(name, components, 'browser') });
-  const result = await read(page, await page.evaluate(`run(${elements})`));
+  const session = await page.context().newCDPSession(page);
+  const before = await heapMegabytes(session);
+  const times = await page.evaluate(`run(${elements})`);
+  const result = read
+    ? await read(page)
+    : { ...times, memory: (await heapMegabytes(session)) - before };
   await page.close();
   return result;
 }

@@ -23,16 +23,20 @@ const GROUPS = {
     },
   ],
   warm: [
-    { title: 'A repeated call: ns', names: WITH_CALLS, run: (name) => inNode(name, 'warm', 50) },
     {
-      title: 'A responsive call: ns',
+      title: 'A repeated call: ns, MB',
+      names: WITH_CALLS,
+      run: (name) => inNode(name, 'warm', 50),
+    },
+    {
+      title: 'A responsive call: ns, MB',
       names: [...OURS, 'Stitches'],
       run: (name) => inNode(name, 'responsive', 50),
     },
   ],
   request: [
     {
-      title: '1,000 elements on a server: ms',
+      title: '1,000 elements on a server: ms, MB',
       names: NAMES,
       // What counts here is a small difference from the floor.
       rounds: ROUNDS * 3,
@@ -41,7 +45,7 @@ const GROUPS = {
   ],
   browser: [
     {
-      title: '1,000 elements in Chromium: ms',
+      title: '1,000 elements in Chromium: ms, MB',
       names: NAMES,
       run: (name, browser) => inBrowser(browser, name, 50, 1000),
     },
@@ -55,17 +59,17 @@ const GROUPS = {
   scale: [
     { title: '5,000 components: ms, MB', names: OURS, run: (name) => inNode(name, 'cold', 5000) },
     {
-      title: 'A repeated call among 500 components: ns',
+      title: 'A repeated call among 500 components: ns, MB',
       names: OURS,
       run: (name) => inNode(name, 'warm', 500),
     },
     {
-      title: '10,000 elements of 500 components on a server: ms',
+      title: '10,000 elements of 500 components on a server: ms, MB',
       names: [...OURS, 'Floor'],
       run: (name) => inNode(name, 'request', 500, 10_000),
     },
     {
-      title: '10,000 elements of 500 components in Chromium: ms',
+      title: '10,000 elements of 500 components in Chromium: ms, MB',
       names: ['Atomsheet', 'Floor'],
       rounds: 3,
       run: (name, browser) => inBrowser(browser, name, 500, 10_000),

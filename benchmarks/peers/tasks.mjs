@@ -29,42 +29,54 @@ function timeWarm(action) {
   return median(times);
 }
 
-/** Milliseconds to define every component and use it once, and the megabytes that then stay. */
-export function cold() {
-  // Compiling the app's own source is part of loading it, and no work of a contender.
-  contender.define(true);
+function heapMegabytes() {
   globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
-  let kept;
-  const milliseconds = time(() => {
-    kept = contender
-      .define()
-      .map((styles, index) => [styles, contender.classesFor(styles)(selectionAt(index))]);
-  });
-  globalThis.gc();
-  return { cold: milliseconds, memory: kept && (process.memoryUsage().heapUsed - before) / 1e6 };
+  return process.memoryUsage().heapUsed / 1e6;
 }
 
-function timeCalls(selectionFor) {
-  const calls = contender.define().map(contender.classesFor);
-  const CALLS = 9000;
-  let length = 0;
-  const milliseconds = timeWarm(() => {
-    for (let index = 0; index < CALLS; index++)
-      length += calls[index % calls.length](selectionFor(index)).length;
+/** A task gives its figures and what it made. This adds the megabytes that those things hold. */
+function withMemory(task) {
+  // Compiling the app's own source is part of loading it, and no work of a contender.
+  contender.define(true);
+  const before = heapMegabytes();
+  const { kept, ...figures } = task();
+  const memory = heapMegabytes() - before;
+  return kept && { ...figures, memory };
+}
+
+/** Milliseconds to define every component and use it once. */
+export const cold = () =>
+  withMemory(() => {
+    let kept;
+    const milliseconds = time(() => {
+      kept = contender
+        .define()
+        .map((styles, index) => [styles, contender.classesFor(styles)(selectionAt(index))]);
+    });
+    return { cold: milliseconds, kept };
   });
-  return length && (milliseconds * 1e6) / CALLS;
+
+function timeCalls(name, selectionFor) {
+  return withMemory(() => {
+    const calls = contender.define().map(contender.classesFor);
+    const CALLS = 9000;
+    let length = 0;
+    const milliseconds = timeWarm(() => {
+      for (let index = 0; index < CALLS; index++)
+        length += calls[index % calls.length](selectionFor(index)).length;
+    });
+    return { [name]: length && (milliseconds * 1e6) / CALLS, kept: calls };
+  });
 }
 
 /** Nanoseconds for a repeated call with a fresh selection object. */
-export const warm = () => ({ warm: timeCalls(selectionAt) });
+export const warm = () => timeCalls('warm', selectionAt);
 
-export const responsive = () => ({
-  responsive: timeCalls((index) => ({
+export const responsive = () =>
+  timeCalls('responsive', (index) => ({
     size: { '@initial': SIZES[index % 3], '@media (min-width: 900px)': SIZES[(index + 1) % 3] },
     tone: TONES[Math.floor(index / 3) % 3],
-  })),
-});
+  }));
 
 function createResponder(render, count) {
   const components = contender.define().map(contender.componentFor);
@@ -77,15 +89,15 @@ export function page({ renderToString }, count) {
 }
 
 /** Milliseconds for a response, which ends as bytes. */
-export function request({ renderToString }, count) {
-  const respond = createResponder(renderToString, count);
-  return {
-    request: timeWarm(() => {
+export const request = ({ renderToString }, count) =>
+  withMemory(() => {
+    const respond = createResponder(renderToString, count);
+    const milliseconds = timeWarm(() => {
       const { html, css } = respond();
       Buffer.byteLength(css + html);
-    }),
-  };
-}
+    });
+    return { request: milliseconds, kept: [respond, respond()] };
+  });
 
 /** Milliseconds in a browser, each up to the end of style recalculation. */
 export async function browser({ createRoot, flushSync }, count) {

@@ -45,6 +45,7 @@ test.each([
   [['build', 'a'], 2, /--out/],
   [['build', '--wach'], 2, /--wach/],
   [['build'], 2, /atomsheet.config.ts/],
+  [['build', '(shop)/*.ts', '-o', 'a.css'], 1, /backslash before each parenthesis/],
   [['build', 'nothing/*.ts', '-o', 'a.css'], 1, /"nothing\/\*.ts" matches no file/],
 ])('atomsheet %j exits with %i', (args, status, message) => {
   const result = setUp({}).atomsheet(...args);
@@ -161,8 +162,9 @@ test('a .sheet.css file gets types', async () => {
 
 test('no output replaces a source, or another output', () => {
   const source = sheetWith('{ top: 1 }');
-  const { atomsheet, read } = setUp({ 'src/a.styles.ts': source });
+  const { atomsheet, read } = setUp({ 'src/a.styles.ts': source, 'package.json': '{}' });
   expect(atomsheet(...BUILD, '-m', 'src/a.styles.ts').stderr).toMatch(/is a source file/);
+  expect(atomsheet(...BUILD, '-m', 'package.json').stderr).toMatch(/is a source file/);
   expect(atomsheet(...BUILD, '-m', 'dist/atoms.css').stderr).toMatch(/named twice/);
   expect(read('src/a.styles.ts')).toBe(source);
   expect([0, 1].map(() => atomsheet(...BUILD, '-m', 'src/atoms.js').status)).toEqual([0, 0]);
@@ -178,4 +180,12 @@ test("referenced paths resolve, and what only the app's bundler knows is left to
   });
   expect(atomsheet('build').stderr).toBe('');
   expect(read()).toMatch(/^[.\w]+\{top:1px\}\n$/);
+});
+
+test('a folder may have parentheses, and a string may spell `__dirname`', () => {
+  const { atomsheet, read } = setUp({
+    '(shop)/a.ts': sheetWith(`{ content: '"__dirname"', order: __dirname.endsWith(')') && 1 }`),
+  });
+  expect(atomsheet('build', '\\(shop\\)/*.ts', '-o', 'dist/atoms.css').stderr).toBe('');
+  expect(read().match(/{.*/g)).toEqual(['{content:"__dirname"}', '{order:1}']);
 });

@@ -22,11 +22,10 @@ const sheetFrom = (source) => `import { createComponentStyles } from 'atomsheet'
 import top from '${source}';
 export const sheet = createComponentStyles(() => ({ box: { top } }));`;
 
-function startWatching(files) {
+function startWatching(files, pattern = 'src/**/*.{styles.ts,sheet.css}') {
   const cwd = createFolder(files, project);
   const at = (name) => path.join(cwd, name);
   const command = path.join(project, 'node_modules/.bin/atomsheet');
-  const pattern = 'src/**/*.{styles.ts,sheet.css}';
   child = spawn(command, ['build', pattern, '--out', 'atoms.css', '--watch'], { cwd });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
@@ -50,6 +49,7 @@ function startWatching(files) {
       fs.writeFileSync(at(name), text);
     },
     remove: (name) => fs.rmSync(at(name), { recursive: true }),
+    countBuilds: () => output.split('gzipped').length - 1,
     printed: (text) => until(() => expect(output).toContain(text)),
     built: (...expected) => until(() => expect(declarations()).toEqual(expected)),
   };
@@ -84,6 +84,45 @@ test('it follows files and folders that go and come back', async () => {
   await printed('Could not resolve');
   write('size.ts', 'export default 4');
   await built('left:3', 'top:4');
+
+  // As a change of branch does it.
+  remove('size.ts');
+  remove('src');
+  write('size.ts', 'export default 5');
+  write('src/a.styles.ts', sheetFrom('../size'));
+  await built('top:5');
+  write('size.ts', 'export default 6');
+  await built('top:6');
+});
+
+test('it waits for a folder, an import and an alias that do not exist yet', async () => {
+  const { write, printed, built } = startWatching({}, 'src/ui/*.ts');
+  await printed('matches no file');
+  write('src/ui/a.ts', sheetFrom('../../lib/size'));
+  await printed('Could not resolve "../../lib/size"');
+  write('tsconfig.json', '{}');
+  write('lib/size.ts', 'export default 1');
+  await built('top:1');
+
+  write('lib/other.ts', 'export default 2');
+  write('src/ui/a.ts', sheetFrom('@/other'));
+  await printed('Could not resolve "@/other"');
+  write('tsconfig.json', '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }');
+  await built('top:2');
+});
+
+test('its own output and other files start no build', async () => {
+  const { write, printed, built, countBuilds } = startWatching(
+    { 'a.sheet.css': '.a { top: 1px }' },
+    '**/*.sheet.css',
+  );
+  await printed('Watching');
+  write('notes.log', 'A line');
+  // A needless build would start in this time.
+  await sleep(1000);
+  expect(countBuilds()).toBe(1);
+  write('a.sheet.css', '.a { top: 2px }');
+  await built('top:2');
 });
 
 describe('a file that is saved while a build runs', () => {

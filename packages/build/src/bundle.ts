@@ -3,13 +3,18 @@ import { glob } from 'tinyglobby';
 import { evaluate, type Evaluation } from './evaluate';
 import { extract, type Extraction } from './extraction/extract';
 import { GENERATED } from './files';
+import type { Inputs } from './inputs';
 import type { Bundle } from './options';
 
 export interface Built extends Extraction, Omit<Evaluation, 'modules'> {
   readonly fileCount: number;
 }
 
-async function findFiles(include: Bundle['include'], root: string): Promise<string[]> {
+async function findFiles(
+  include: Bundle['include'],
+  root: string,
+  inputs: Inputs,
+): Promise<string[]> {
   const patterns = [include].flat();
   const ignore = [
     '**/node_modules/**',
@@ -19,24 +24,28 @@ async function findFiles(include: Bundle['include'], root: string): Promise<stri
   const files = new Set<string>();
   for (const pattern of patterns.filter((each) => each[0] !== '!')) {
     const skipped = pattern.includes('node_modules') ? ignore.slice(1) : ignore;
-    const matches = await glob(pattern, { cwd: root, absolute: true, ignore: skipped });
+    const search = (): Promise<string[]> =>
+      glob(pattern, { cwd: root, absolute: true, ignore: skipped });
+    const matches = await search();
+    inputs.addSearch?.(search, matches);
     if (!matches.length) {
-      throw new AtomsheetError(
-        `The pattern "${pattern}" matches no file in ${root}. Check its spelling.`,
-      );
+      const fix = /(?<![\\?*+@!])\(/.test(pattern)
+        ? 'Check its spelling, and put a backslash before each parenthesis of a name.'
+        : 'Check its spelling.';
+      throw new AtomsheetError(`The pattern "${pattern}" matches no file in ${root}. ${fix}`);
     }
     for (const file of matches.sort()) files.add(file);
   }
   return [...files];
 }
 
-/** Finds, runs and extracts the modules of one bundle. It writes nothing, and adds what it reads to `inputs`. */
+/** Finds, runs and extracts the modules of one bundle. It writes nothing. */
 export async function buildBundle(
   { include, uses = [], alias }: Omit<Bundle, 'out'>,
   root: string,
-  inputs: Set<string>,
+  inputs: Inputs,
 ): Promise<Built> {
-  const files = await findFiles(include, root);
+  const files = await findFiles(include, root, inputs);
   const { modules, types } = await evaluate(files, { root, alias, inputs });
   const extraction = extract(modules, uses);
   if (extraction.isEmpty) {

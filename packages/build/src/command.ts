@@ -6,13 +6,14 @@ import { AtomsheetError } from '@atomsheet/core';
 import { buildBundle, printCss, printManifest } from './bundle';
 import { evaluate } from './evaluate';
 import { GENERATED, writeFiles } from './files';
+import type { Inputs } from './inputs';
 import { type Bundle, checkBundle } from './options';
 import { watchProject } from './watch';
 
 const HELP = `Usage: atomsheet build [pattern...] [options]
 
 Writes the CSS of the sheets, components, themes and global styles that some modules export.
-With no pattern, it builds the bundles of atomsheet.config.ts, .js, .mjs or .json.
+With no pattern, it builds the bundles of atomsheet.config.ts, .mts, .js, .mjs or .json.
 
   -o, --out <file>       The CSS file to write
   -m, --manifest <file>  Also write a module that tells the runtime what the file holds
@@ -37,7 +38,7 @@ const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs', 'json'].map((end) => `atomsheet.
 /** Where the bundles come from, and the folder to which their paths are relative. */
 interface Project {
   readonly root: string;
-  readonly load: (inputs: Set<string>) => Promise<Bundle[]>;
+  readonly load: (inputs: Inputs) => Promise<Bundle[]>;
 }
 
 function configuredProject(file: string): Project {
@@ -82,32 +83,24 @@ function readArguments(args: string[]): { project: Project; isWatching: boolean 
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
-/** Refuses to write a file twice, or over a script or sheet that the build did not make. */
+/** Refuses to write a file twice, or over a script, sheet or JSON file that the build did not make. */
 function checkOutput(file: string, name: string, taken: ReadonlyMap<string, string>): void {
   if (taken.has(file))
     throw new AtomsheetError(`${name} is named twice. Give each output a file of its own.`);
-  const isSource = /\.(?:sheet\.css|[cm]?[jt]sx?)$/i.test(file) && fs.existsSync(file);
+  const isSource = /\.(?:sheet\.css|[cm]?[jt]sx?|json)$/i.test(file) && fs.existsSync(file);
   if (isSource && !fs.readFileSync(file, 'utf8').startsWith(GENERATED)) {
     throw new AtomsheetError(`${name} is a source file. Choose another output.`);
   }
 }
 
-/** Builds every bundle, and then writes them. It adds to `watched` as it learns of files. */
-async function buildProject(
-  { root, load }: Project,
-  watched: Set<string>,
-  written: Set<string>,
-): Promise<void> {
-  const bundles = await load(watched);
+/** Builds every bundle, and then writes them. Gives the files that it wrote. */
+async function buildProject({ root, load }: Project, inputs: Inputs): Promise<string[]> {
+  const bundles = await load(inputs);
   const files = new Map<string, string>();
   const lines: string[] = [];
-  const folders = bundles
-    .flatMap(({ include }) => [include].flat())
-    .filter((pattern) => pattern[0] !== '!');
-  for (const each of folders) watched.add(path.resolve(root, each.replace(/[^/]*[*?{[(].*/, '')));
 
   for (const bundle of bundles) {
-    const built = await buildBundle(bundle, root, watched);
+    const built = await buildBundle(bundle, root, inputs);
     const css = printCss(built);
     const outputs = [
       [bundle.out, css],
@@ -117,7 +110,6 @@ async function buildProject(
       const file = path.resolve(root, name);
       if (outputs.some(([output]) => output === name)) checkOutput(file, name, files);
       files.set(file, text);
-      written.add(file);
     }
     const sizes = `${kilobytes(Buffer.byteLength(css))}, ${kilobytes(gzipSync(css).length)} gzipped`;
     lines.push(
@@ -126,10 +118,11 @@ async function buildProject(
   }
   writeFiles(files);
   console.log(lines.join('\n'));
+  return [...files.keys()];
 }
 
-/** Runs the `atomsheet` command. Gives its exit code, or nothing while it goes on watching. */
-export async function runCommand(args: string[]): Promise<number | undefined> {
+/** Runs the `atomsheet` command. Gives its exit code, unless it goes on watching. */
+export async function runCommand(args: string[]): Promise<number> {
   let request: ReturnType<typeof readArguments>;
   try {
     request = readArguments(args);
@@ -143,16 +136,11 @@ export async function runCommand(args: string[]): Promise<number | undefined> {
   }
 
   const { project, isWatching } = request;
-  const watched = new Set<string>();
-  const written = new Set<string>();
-  const attempt = (): Promise<number> =>
-    buildProject(project, watched, written).then(
-      () => 0,
-      (error: Error) => {
-        console.error(error.name === 'AtomsheetError' ? error.message : error);
-        return 1;
-      },
-    );
-  if (!isWatching) return attempt();
-  await watchProject({ root: project.root, watched, written }, attempt);
+  const attempt = (inputs: Inputs): Promise<string[] | undefined> =>
+    buildProject(project, inputs).catch((error: Error) => {
+      console.error(error.name === 'AtomsheetError' ? error.message : error);
+      return undefined;
+    });
+  if (isWatching) return watchProject(project.root, attempt);
+  return (await attempt(new Set())) ? 0 : 1;
 }

@@ -5,9 +5,9 @@ import {
   lineAndColumn,
   withPlace,
 } from '@atomsheet/text/internal';
-import { parse, type ParserPlugin } from '@babel/parser';
-import type { ImportDeclaration, Node, Program, TaggedTemplateExpression } from '@babel/types';
+import type { ImportDeclaration, Node, TaggedTemplateExpression } from '@babel/types';
 import MagicString from 'magic-string';
+import { childrenOf, programOf } from './syntax-tree';
 
 export const TEXT_ENTRY = 'atomsheet/text';
 
@@ -15,12 +15,6 @@ const FILL = '__atomsheetFill';
 
 /** The length of the hole that stands for an interpolation. */
 const HOLE_LENGTH = joinPieces(['', '']).length;
-
-function childrenOf(node: Node): Node[] {
-  return Object.values(node)
-    .flat()
-    .filter((value): value is Node => typeof (value as Node | null)?.type === 'string');
-}
 
 function binds(pattern: Node | null | undefined, name: string): boolean {
   if (!pattern) return false;
@@ -92,16 +86,6 @@ function replaceTag(
     [from, glue] = [expression.end!, '), '];
   }
   output.update(from, end!, `${glue}])`);
-}
-
-function programOf(code: string, file: string): Program | undefined {
-  const plugins: ParserPlugin[] = ['typescript', 'decorators'];
-  if (!/\.[cm]?ts$/.test(file)) plugins.push('jsx');
-  try {
-    return parse(code, { sourceType: 'module', errorRecovery: true, plugins }).program;
-  } catch {
-    // The bundler reports a syntax error itself. If it reads the file, the tag works uncompiled.
-  }
 }
 
 /** Replaces each css`…` in a module by its parsed form, and the import by one with no parser. */

@@ -8,14 +8,14 @@ import { compileTags, TEXT_ENTRY } from './compile-tags';
 import { ENVIRONMENT, ENVIRONMENT_NAME, referencedTsconfig, withOwnPlace } from './environment';
 import { UNKNOWN } from './extraction/unknown';
 import { readText, shortPath } from './files';
+import type { Inputs } from './inputs';
 import { compileSheetFile, SHEET_FILE } from './sheet-module';
 
-export interface Setting {
+interface Setting {
   readonly root: string;
   readonly alias?: Readonly<Record<string, string>> | undefined;
   readonly isConfig?: boolean;
-  /** Gets every file of the project that is read, also when the run then fails. */
-  readonly inputs: Set<string>;
+  readonly inputs: Inputs;
 }
 
 export interface Evaluation {
@@ -80,7 +80,7 @@ function describe({ text, location, detail }: Message): string {
 
 /** Runs some modules, with all that they import, apart from any earlier run. */
 export async function evaluate(files: readonly string[], setting: Setting): Promise<Evaluation> {
-  const { root, alias } = setting;
+  const { root, alias, inputs } = setting;
   const types = new Map<string, string>();
   const entry = path.join(root, 'atomsheet-entry.js');
   const { outputFiles } = await build({
@@ -90,7 +90,7 @@ export async function evaluate(files: readonly string[], setting: Setting): Prom
     },
     absWorkingDir: root,
     alias,
-    tsconfig: referencedTsconfig(root),
+    tsconfig: referencedTsconfig(root, inputs),
     bundle: true,
     platform: 'node',
     format: 'cjs',

@@ -1,54 +1,84 @@
-import { FSWatcher } from 'chokidar';
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { glob } from 'tinyglobby';
+import type { Inputs } from './inputs';
 
-/**
- * An editor may save a file in several steps. Chokidar reports only the first in any 50 ms, so a
- * build must wait longer than that to read the last.
- */
-const SETTLE_MS = 60;
+// This polls. File events get lost during a scan, and when a file or folder goes and comes back.
 
-interface Watchlist {
-  readonly root: string;
-  /** Files and folders. A build adds to them. */
-  readonly watched: ReadonlySet<string>;
-  /** The build's own output, which starts no other. */
-  readonly written: ReadonlySet<string>;
+const MIN_PAUSE_MS = 100;
+
+/** A pause is this many times as long as a check, so a large project takes little of a core. */
+const PAUSE_RATIO = 10;
+
+/** An editor may save a file in several steps. */
+const SETTLE_MS = 30;
+
+type Search = () => Promise<string[]>;
+
+/** Gives the files that it wrote, or nothing if it failed. */
+type Build = (inputs: Inputs) => Promise<readonly string[] | undefined>;
+
+function stampOf(file: string): string {
+  try {
+    const { ino, size, mtimeMs, ctimeMs } = fs.statSync(file);
+    return [ino, size, mtimeMs, ctimeMs].join();
+  } catch {
+    return 'missing';
+  }
 }
 
-/** Builds now and after each change, one build at a time. */
-export async function watchProject(
-  { root, watched, written }: Watchlist,
-  build: () => Promise<unknown>,
-): Promise<void> {
-  const startedAt = Date.now();
-  await build();
+const listOf = (files: readonly string[]): string => [...files].sort().join('\0');
 
-  // With `ignoreInitial`, a file saved during a scan would pass for an old one and start no build.
-  const watcher = new FSWatcher({
-    ignored: (file) => written.has(file) || /[\\/](?:node_modules|\.git)$|\.tmp$/.test(file),
+/** Builds once, and gives a test of whether what the build saw has changed. It adds to `known`. */
+async function record(
+  build: Build,
+  root: string,
+  known: Set<string>,
+): Promise<() => Promise<boolean>> {
+  const stamps = new Map([...known].map((file) => [file, stampOf(file)]));
+  const searches = new Map<Search, string>();
+  const listProject: Search = () => glob('**', { cwd: root, ignore: '**/node_modules/**' });
+  const project = listOf(await listProject());
+  const packages = path.join(root, 'node_modules');
+  const installed = stampOf(packages);
+
+  const written = await build({
+    add(file) {
+      known.add(file);
+      if (!stamps.has(file)) stamps.set(file, stampOf(file));
+    },
+    addSearch: (search, matches) => void searches.set(search, listOf(matches)),
   });
-  const found = new Set<string>();
-  function follow(): void {
-    watcher.add((watched.size ? [...watched] : [root]).filter((each) => !found.has(each)));
+  if (written) {
+    for (const file of written) stamps.delete(file);
+  } else {
+    // Any new file or package may be the one that an import lacks.
+    searches.set(listProject, project);
+    stamps.set(packages, installed);
   }
 
-  let isReady = false;
-  let queue: Promise<unknown> = Promise.resolve();
-  let timer: NodeJS.Timeout | undefined;
-  watcher.on('all', (event, file, stats) => {
-    if (event.startsWith('unlink')) {
-      found.delete(file);
-      // It may come back while the build that misses it still runs.
-      if (watched.has(file)) watcher.add(file);
-    } else found.add(file);
+  return async () => {
+    for (const [file, stamp] of stamps) if (stampOf(file) !== stamp) return true;
+    for (const [search, list] of searches) if (listOf(await search()) !== list) return true;
+    return false;
+  };
+}
 
-    const isOld = event === 'addDir' || (event === 'add' && stats!.ctimeMs < startedAt);
-    if (isOld && !isReady) return;
-    clearTimeout(timer);
-    timer = setTimeout(() => (queue = queue.then(build).then(follow)), SETTLE_MS);
-  });
-  watcher.on('error', (error) => console.error(`Cannot watch: ${(error as Error).message}`));
-  follow();
-  await new Promise<void>((resolve) => watcher.once('ready', resolve));
-  isReady = true;
+/** Builds now and after each change, until the process is stopped. */
+export async function watchProject(root: string, build: Build): Promise<never> {
+  // A file that one build read stays here, so that it is noticed if it goes and comes back.
+  const known = new Set<string>();
+  let hasChanged = await record(build, root, known);
   console.log('Watching for changes.');
+
+  for (;;) {
+    const start = performance.now();
+    if (await hasChanged()) {
+      await sleep(SETTLE_MS);
+      hasChanged = await record(build, root, known);
+    } else {
+      await sleep(Math.max(MIN_PAUSE_MS, (performance.now() - start) * PAUSE_RATIO));
+    }
+  }
 }

@@ -17,7 +17,7 @@ import { perTheme } from './per-theme';
 import { ruleOf } from './settings';
 import type { ThemeState } from './theme';
 
-export interface ParsedGlobals {
+interface ParsedGlobals {
   readonly imports: readonly string[];
   readonly definitions: readonly string[];
   readonly declarations: readonly Declaration[];

@@ -34,7 +34,7 @@ export interface StyledSettings {
 }
 
 /** What can be known of a component only once its sheet is parsed. */
-export interface Details {
+interface Details {
   readonly part: Part;
   readonly markers: string[];
   readonly markerElement: ParsedElement;

@@ -209,9 +209,20 @@ describe('next dev', () => {
       const file = path.join(project, 'app/ui', name);
       fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(from, to));
     };
-    await page.evaluate('window.isSamePage = true');
-    edit('Button.tsx', 'borderRadius: 6', 'borderRadius: 9');
-    await page.waitForFunction('getComputedStyle(toggle).borderRadius === "9px"');
+    async function showsInPlace(radius) {
+      await hydrated(page, 'ul > #late');
+      await page.evaluate('window.isSamePage = true');
+      edit('Button.tsx', /borderRadius: \d+/, `borderRadius: ${radius}`);
+      const isShown = `getComputedStyle(toggle).borderRadius === "${radius}px"`;
+      await page.waitForFunction(isShown, null, { timeout: 10_000 });
+      return page.evaluate('window.isSamePage');
+    }
+    // Until Next's client has subscribed, which nothing announces, an edit is lost or reloads the page.
+    for (let radius = 10; radius < 15; radius++) {
+      if (await showsInPlace(radius).catch(() => false)) break;
+    }
+
+    expect(await showsInPlace(9)).toBe(true);
     edit('Themes.tsx', 'margin: 0', 'padding: 7');
     await page.waitForFunction('getComputedStyle(document.body).padding === "7px"');
 

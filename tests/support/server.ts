@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 
 /** Starts a server that prints its loopback address, and waits until it has printed `ready`. */
 export async function startServer(args, cwd, env = {}, ready = '') {
@@ -12,5 +13,10 @@ export async function startServer(args, cwd, env = {}, ready = '') {
     });
     child.on('exit', () => reject(new Error(output)));
   });
-  return { origin, stop: () => child.kill() };
+  return {
+    origin,
+    async stop() {
+      if (child.kill()) await once(child, 'exit');
+    },
+  };
 }

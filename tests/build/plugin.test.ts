@@ -93,9 +93,6 @@ test('the gallery looks the same extracted, and inserts only what its modules do
 
 test("Vite's development server reloads sheets, text and global styles", async () => {
   const folder = copyExample('vite', project);
-  const server = await startServer([VITE, '--host', '127.0.0.1', '--port', '0'], folder, {
-    NODE_ENV: 'development',
-  });
   const edit = (name, from, to) => {
     const file = path.join(folder, 'src', name);
     fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(from, to));
@@ -106,7 +103,11 @@ test("Vite's development server reloads sheets, text and global styles", async (
     "import.meta.hot.accept('./App', (next) => root.render(<next.App />));",
   );
   edit('main.tsx', /(createRoot\(.*\))\.render/, 'const root = $1; root.render');
+  edit('system.styles.ts', 'media:', "prefix: 'ds', media:");
 
+  const server = await startServer([VITE, '--host', '127.0.0.1', '--port', '0'], folder, {
+    NODE_ENV: 'development',
+  });
   try {
     const page = await browser.open();
     const messages = watchConsole(page);
@@ -114,7 +115,10 @@ test("Vite's development server reloads sheets, text and global styles", async (
       page.waitForFunction(
         `(node => node && getComputedStyle(node).${name} === "${value}")(document.querySelector("${selector}"))`,
       );
-    await page.goto(server.origin);
+    await Promise.all([
+      page.waitForEvent('console', (message) => message.text() === '[vite] connected.'),
+      page.goto(server.origin),
+    ]);
     await until('button', 'borderRadius', '6px');
     await page.evaluate('window.isSamePage = true');
 
@@ -138,8 +142,17 @@ test("Vite's development server reloads sheets, text and global styles", async (
 
     expect(await page.textContent('style[data-vite-dev-id]')).toContain('border-radius:9px');
     expect([await page.evaluate('window.isSamePage'), messages]).toEqual([true, []]);
+
+    // The root's old tokens leave the file, so that a fresh page does not get them.
+    edit('system.styles.ts', '1: 4', '1: 3');
+    await until('html', "getPropertyValue('--ds-space-1')", '3px');
+    await page.reload();
+    await until('button', 'borderRadius', '9px');
+    expect(await page.textContent('style[data-vite-dev-id]')).not.toMatch(
+      /:root.*--ds-space-1:4px/,
+    );
   } finally {
-    server.stop();
+    await server.stop();
   }
 });
 

@@ -29,6 +29,14 @@ function emitInEsbuild(
   });
 }
 
+/**
+ * A page that is open never inserts a rule that it once had from the file, so old rules must stay.
+ * But the root's tokens apply with no class, so their old values must go.
+ */
+function outlastsEdits([name, css]: readonly [string, string]): boolean {
+  return css.includes(name) || !css.includes(':where(:root');
+}
+
 /** Serves the import of `id`: the manifest, and in Vite the CSS. Other bundlers get a file. */
 export function extractPlugin(host: Host, bundle: Bundle, id: string): UnpluginOptions {
   const name = `${id.replace(/\W/g, '-')}${SUFFIX}`;
@@ -43,8 +51,7 @@ export function extractPlugin(host: Host, bundle: Bundle, id: string): UnpluginO
   async function build(): Promise<Built> {
     const built = await buildBundle(bundle, host.root, inputs);
     writeFiles(built.types);
-    // A page that is open never inserts a rule that it once had from the file, so none may leave.
-    const kept = host.isServing && latest ? latest.unordered : [];
+    const kept = host.isServing && latest ? [...latest.unordered].filter(outlastsEdits) : [];
     return (latest = { ...built, unordered: new Map([...kept, ...built.unordered]) });
   }
 

@@ -92,3 +92,15 @@ test('the engine keeps working after errors', () => {
   cx('button');
   expect(engine.toCss()).toMatch(/^\._\w{10}\{color:red\}$/);
 });
+
+test.each([
+  [{ variants: { size: { sm: red } } }, /"variants" in box is read as a selector.*"@variants"/],
+  [{ '@variants': { 'a:b': 'color: red' } }, /"color: red" in box > @variants > a:b.*css tag/],
+  [['color:red;'], /"color:red;" in box is read as class names/],
+  ['hover:underline [color:red] bg-[url(data:image/png;base64,AA)]', undefined],
+])("another library's syntax in %j", (box, warning) => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  setUp({ box });
+  expect(warn.mock.calls).toEqual(warning ? [[expect.stringMatching(warning)]] : []);
+  warn.mockRestore();
+});

@@ -114,3 +114,13 @@ test.each([
 ])('bad input %#', (action, message) => {
   expect(errorOf(action).message).toMatch(message);
 });
+
+test('an unknown option warns', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  createSystem({ token: {} }).createTheme('dark', { colors: {}, scheme: 'dark' });
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/createSystem\(\) has no option "token". Did you mean "tokens"/)],
+    [expect.stringMatching(/the theme "dark" has no option "colors".*It takes tokens, /)],
+  ]);
+  warn.mockRestore();
+});

@@ -4,6 +4,7 @@ import { type Path, refuse } from '../error';
 import { hash } from '../hash';
 import { suggest } from '../nearest';
 import { type ElementContext, type Expand, expectData, parseBlock } from './block';
+import { warnOfLookalikes } from './lookalikes';
 import type { ParsedBlock, ParsedElement, ParsedSheet, Term } from './model';
 import { ELEMENT_SCOPE } from './scope';
 import type { MarkerOf } from './selector';
@@ -47,6 +48,7 @@ function parseOwnBlock(
     classes: classes ? ([classes].flat().filter((each) => each) as string[]) : [],
   };
   if (DEV) checkClasses(classes, path);
+  if (DEV) warnOfLookalikes(block, parsed.classes, path);
   return DEV ? { ...parsed, label: labelOf(path) } : parsed;
 }
 

@@ -11,7 +11,9 @@ import type { CreateSheet } from '../sheet';
 import type { Flip } from '../types';
 import { type PrefixClass, prefixForTailwind } from './class-variants';
 import type { TokenTable } from './references';
+import { revisionMark } from './revisions';
 import { declareTokens, readTokens } from './tokens';
+import { warnOfUnknownOptions } from './unknown-options';
 
 export interface SystemOptions {
   readonly tokens?: Data;
@@ -73,7 +75,10 @@ function readConditions(media: Data): Map<string, string> {
   );
 }
 
+const OPTIONS = 'tokens media utils mixins unit prefix layer flip responsiveClasses mergeClasses';
+
 export function readSettings(options: SystemOptions): Settings {
+  if (DEV) warnOfUnknownOptions(options, OPTIONS, 'createSystem()');
   const groupOf = (name: 'media' | 'utils' | 'mixins'): Data =>
     expectData(options[name] ?? {}, ['createSystem()', name]);
   const tokens = readTokens(options.tokens, ['tokens']);
@@ -95,6 +100,7 @@ export function readSettings(options: SystemOptions): Settings {
     DEV && 'Use a number of pixels, or a length such as "0.5rem".',
   );
   const variables = declareTokens(tokens, prefix, ['tokens']).join(';');
+  const root = wrap(layer, `:where(:root,:host){${variables}}`);
 
   return {
     tokens,
@@ -107,7 +113,7 @@ export function readSettings(options: SystemOptions): Settings {
     flip: options.flip,
     prefixClass: options.responsiveClasses === true ? prefixForTailwind : options.responsiveClasses,
     mergeClasses: options.mergeClasses,
-    rootRules: variables ? [ruleOf(wrap(layer, `:where(:root,:host){${variables}}`))] : [],
+    rootRules: variables ? [ruleOf(DEV ? revisionMark(prefix, root) + root : root)] : [],
     restyled: new Set(),
   };
 }

@@ -6,6 +6,7 @@ import { suggest } from '../nearest';
 import { wrap } from '../renderer/atom';
 import type { Theme, ThemeSwitch } from '../types';
 import { bestFor, type Guard, listPreferences, queriesFor } from './guards';
+import { revisionMark } from './revisions';
 import { ruleOf, type Settings } from './settings';
 import { themeSelector, type ThemeState } from './theme';
 
@@ -57,10 +58,11 @@ function createSwitch(themes: readonly ThemeState[], { key = 'theme' } = {}): Sw
 
   // The class brings a subtree back to the document's theme.
   const className = `theme-${hash(key + themes.map((theme) => theme.className).join())}`;
+  const mark = DEV ? revisionMark(`${settings.prefix} ${key}`, className) : '';
   const rules = themes.flatMap((theme, index) =>
     guards[index]!.map(({ root, range }) => {
       const selector = themeSelector(`${root},${root} .${className}`);
-      return ruleOf(wrap([...settings.layer, ...range], `${selector}{${theme.body}}`));
+      return ruleOf(mark + wrap([...settings.layer, ...range], `${selector}{${theme.body}}`));
     }),
   );
 

@@ -9,6 +9,7 @@ import { wrap } from '../renderer/atom';
 import type { TokenTable } from './references';
 import { ruleOf, type Settings } from './settings';
 import { declareTokens, type RawTokens, readTokens, resolveTokens } from './tokens';
+import { warnOfUnknownOptions } from './unknown-options';
 
 export interface ThemeOptions {
   readonly scheme?: ColorScheme;
@@ -40,6 +41,8 @@ export function themeSelector(selector: string): string {
   return `:where(${selector}):not(_)`;
 }
 
+const OPTIONS = 'tokens scheme contrast components extends';
+
 export function createTheme(
   settings: Settings,
   name: string,
@@ -52,6 +55,7 @@ export function createTheme(
   if (typeof name !== 'string' || !name) {
     refuse('theme name', name, [], DEV && 'Write createTheme("dark", { … }).');
   }
+  if (DEV) warnOfUnknownOptions(options, OPTIONS, `the theme "${name}"`);
   if (parent && parent.settings !== settings) {
     refuse(
       'parent theme',

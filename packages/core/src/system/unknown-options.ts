@@ -1,0 +1,12 @@
+import { suggest } from '../nearest';
+
+/** A misspelt option would otherwise be left out without a word. */
+export function warnOfUnknownOptions(options: object, known: string, place: string): void {
+  const names = known.split(' ');
+  for (const key of Object.keys(options)) {
+    if (names.includes(key)) continue;
+    console.warn(
+      `Atomsheet: ${place} has no option "${key}". ${suggest(key, names)} It takes ${names.join(', ')}.`,
+    );
+  }
+}

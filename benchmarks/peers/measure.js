@@ -37,7 +37,8 @@ async function openPage(browser, body = '') {
 }
 
 async function heapMegabytes(session) {
-  await session.send('HeapProfiler.collectGarbage');
+  // One collection can leave the script's source behind.
+  for (let turn = 0; turn < 2; turn++) await session.send('HeapProfiler.collectGarbage');
   return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
 }
 

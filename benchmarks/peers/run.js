@@ -65,8 +65,16 @@ const GROUPS = {
     },
     {
       title: '10,000 elements of 500 components on a server: ms, MB',
-      names: [...OURS, 'Floor'],
+      names: [...OURS, 'Floor', 'Plain CSS'],
       run: (name) => inNode(name, 'request', 500, 10_000),
+    },
+    {
+      title: 'The engine alone in a request, at each size: ms',
+      names: ['Atomsheet'],
+      run: (name) => ({
+        once: inNode(name, 'engineAlone', 50, 1000).request,
+        tenTimes: inNode(name, 'engineAlone', 500, 10_000).request,
+      }),
     },
     {
       title: '10,000 elements of 500 components in Chromium: ms, MB',

@@ -99,6 +99,14 @@ export const request = ({ renderToString }, count) =>
     return { request: milliseconds, kept: [respond, respond()] };
   });
 
+/** Milliseconds for the same response with no React: a new engine, the calls and the CSS. */
+export function engineAlone(_, count) {
+  const sheets = contender.define();
+  return {
+    request: timeWarm(() => Buffer.byteLength(contender.respondAlone(sheets, count, selectionAt))),
+  };
+}
+
 /** Milliseconds in a browser, each up to the end of style recalculation. */
 export async function browser({ createRoot, flushSync }, count) {
   document.head.insertAdjacentHTML('beforeend', contender.STATIC_CSS ?? '');

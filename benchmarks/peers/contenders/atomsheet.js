@@ -24,7 +24,12 @@ const sheets = (designs) => `${COMMON}
   }`;
 
 exports.atomsheet = (designs) => `${sheets(designs)}
-  export const componentFor = (sheet) => ({ size, tone }) => <p className={useStyles(sheet)({ size, tone }, 'root')} />;`;
+  export const componentFor = (sheet) => ({ size, tone }) => <p className={useStyles(sheet)({ size, tone }, 'root')} />;
+  export function respondAlone(sheets, count, selectionAt) {
+    const engine = createEngine();
+    for (let index = 0; index < count; index++) engine.render(sheets[index % sheets.length])(selectionAt(index), 'root');
+    return renderStyleTags(engine);
+  }`;
 
 exports.atomsheetStyled = (designs) => `${COMMON}
   export const define = (isDry) => isDry || ${list(designs, (design) => `styled.p(${JSON.stringify(blockOf(design))})`)};

@@ -6,6 +6,10 @@ const { createRoot } = require('react-dom/client');
 
 const PSEUDO_ELEMENTS = ['::before', '::after', '::placeholder'];
 
+// Listing a style's names is slow, and these are the same for every element.
+const STANDARD = [...getComputedStyle(document.body)].filter((name) => !name.startsWith('--'));
+if (!STANDARD.includes('color')) throw new Error('The page has no computed styles yet.');
+
 /** Every computed value, custom properties included, of every element and pseudo-element. */
 function readStyles() {
   for (const animation of document.getAnimations()) animation.cancel();
@@ -16,7 +20,7 @@ function readStyles() {
       const isAbsent =
         pseudo === '::placeholder' ? !('placeholder' in node) : pseudo && style.content === 'none';
       if (isAbsent) return [];
-      const names = [...style, ...(pseudo ? [] : custom)];
+      const names = pseudo ? [...style] : [...STANDARD, ...custom];
       return {
         node: node.localName + pseudo,
         values: new Map(names.map((name) => [name, style.getPropertyValue(name)])),

@@ -65,16 +65,18 @@ const GROUPS = {
     },
     {
       title: '10,000 elements of 500 components on a server: ms, MB',
-      names: [...OURS, 'Floor', 'Plain CSS'],
+      names: [...OURS, 'Griffel', 'Floor', 'Plain CSS'],
       run: (name) => inNode(name, 'request', 500, 10_000),
     },
     {
       title: 'The engine alone in a request, at each size: ms',
       names: ['Atomsheet'],
-      run: (name) => ({
-        once: inNode(name, 'engineAlone', 50, 1000).request,
-        tenTimes: inNode(name, 'engineAlone', 500, 10_000).request,
-      }),
+      rounds: ROUNDS * 3,
+      run(name) {
+        const once = inNode(name, 'engineAlone', 50, 1000).request;
+        const tenTimes = inNode(name, 'engineAlone', 500, 10_000).request;
+        return { once, tenTimes, ratio: tenTimes / once };
+      },
     },
     {
       title: '10,000 elements of 500 components in Chromium: ms, MB',

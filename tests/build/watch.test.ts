@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createFolder, INSTALL_TIMEOUT, installedProject } from '../support/package';
+import { stopProcess } from '../support/server';
 
 /** A change that has not shown by then was lost. */
 const PATIENCE_MS = 30_000;
@@ -14,9 +14,7 @@ beforeAll(async () => {
   project = await installedProject();
 }, INSTALL_TIMEOUT);
 
-afterEach(async () => {
-  if (child.kill()) await once(child, 'close');
-});
+afterEach(() => stopProcess(child));
 
 const sheetFrom = (source) => `import { createComponentStyles } from 'atomsheet';
 import top from '${source}';

@@ -1,6 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 
+export async function stopProcess(child) {
+  if (child.kill()) await once(child, 'exit');
+}
+
 /** Starts a server that prints its loopback address, and waits until it has printed `ready`. */
 export async function startServer(args, cwd, env = {}, ready = '') {
   const child = spawn('node', args, { cwd, env: { ...process.env, NO_COLOR: '1', ...env } });
@@ -13,10 +17,5 @@ export async function startServer(args, cwd, env = {}, ready = '') {
     });
     child.on('exit', () => reject(new Error(output)));
   });
-  return {
-    origin,
-    async stop() {
-      if (child.kill()) await once(child, 'exit');
-    },
-  };
+  return { origin, stop: () => stopProcess(child) };
 }

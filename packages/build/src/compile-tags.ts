@@ -91,6 +91,7 @@ function replaceTag(
 /** Replaces each css`…` in a module by its parsed form, and the import by one with no parser. */
 export function compileTags(code: string, file: string): MagicString | undefined {
   const program = programOf(code, file);
+  // If the bundler can read the file, the tag works uncompiled.
   if (!program) return;
   const imports = program.body.filter(
     (node): node is ImportDeclaration =>

@@ -38,6 +38,7 @@ async function record(
 ): Promise<() => Promise<boolean>> {
   const stamps = new Map([...known].map((file) => [file, stampOf(file)]));
   const searches = new Map<Search, string>();
+  // Only a failure needs these, but taken after it they would hide what came during the build.
   const listProject: Search = () => glob('**', { cwd: root, ignore: '**/node_modules/**' });
   const project = listOf(await listProject());
   const packages = path.join(root, 'node_modules');

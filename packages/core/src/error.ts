@@ -11,7 +11,7 @@ export class AtomsheetError extends Error {
   path: readonly string[] = [];
 }
 
-function abridge(input: unknown): string {
+export function abridge(input: unknown): string {
   return String(input).replace(/^(.{80}).+/s, '$1…');
 }
 

@@ -1,5 +1,5 @@
 import { type Data, isData } from '../data';
-import type { Path } from '../error';
+import { abridge, type Path } from '../error';
 
 /** Warns of another library's syntax that is also valid here, with another meaning. */
 export function warnOfLookalikes(block: Data, classes: readonly string[], path: Path): void {
@@ -14,7 +14,7 @@ export function warnOfLookalikes(block: Data, classes: readonly string[], path: 
   const text = classes.find((each) => /:\s|;(?:\s|$)/.test(each));
   if (text) {
     console.warn(
-      `Atomsheet: "${text.trim().slice(0, 80)}" in ${place} is read as class names. ` +
+      `Atomsheet: "${abridge(text.trim())}" in ${place} is read as class names. ` +
         'For CSS text, use the css tag of atomsheet/text.',
     );
   }

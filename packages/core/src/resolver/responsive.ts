@@ -61,11 +61,13 @@ export function rangesWhere(
   return ranges;
 }
 
-/** A copy of a declaration that applies only in a range. */
+/** A declaration that applies only in a range. */
 export function within(range: Range, declaration: Declaration): Declaration {
-  return {
-    ...declaration,
-    conditions: [...range, ...declaration.conditions],
-    slot: [...range, declaration.slot].join('{'),
-  };
+  return range.length
+    ? {
+        ...declaration,
+        conditions: [...range, ...declaration.conditions],
+        slot: `${range.join('{')}{${declaration.slot}`,
+      }
+    : declaration;
 }

@@ -1,7 +1,7 @@
 import { cached } from '../data';
 
 interface Definition {
-  css: string;
+  content: string;
   revision: number;
 }
 
@@ -12,11 +12,11 @@ const definitions = /* @__PURE__ */ new Map<string, Definition>();
  * and the later one wins. After an undo, the page would already have the right rule and not take it
  * again. This gives a comment that makes each new definition of `id` a new rule.
  */
-export function revisionMark(id: string, css: string): string {
+export function revisionMark(id: string, content: string): string {
   if (!globalThis.document) return '';
-  const definition = cached(definitions, id, () => ({ css, revision: 0 }));
-  if (definition.css !== css) {
-    definition.css = css;
+  const definition = cached(definitions, id, () => ({ content, revision: 0 }));
+  if (definition.content !== content) {
+    definition.content = content;
     definition.revision++;
   }
   return definition.revision ? `/*${definition.revision}*/` : '';

@@ -75,7 +75,18 @@ function readConditions(media: Data): Map<string, string> {
   );
 }
 
-const OPTIONS = 'tokens media utils mixins unit prefix layer flip responsiveClasses mergeClasses';
+const OPTIONS: readonly (keyof SystemOptions)[] = [
+  'tokens',
+  'media',
+  'utils',
+  'mixins',
+  'unit',
+  'prefix',
+  'layer',
+  'flip',
+  'responsiveClasses',
+  'mergeClasses',
+];
 
 export function readSettings(options: SystemOptions): Settings {
   if (DEV) warnOfUnknownOptions(options, OPTIONS, 'createSystem()');

@@ -41,7 +41,13 @@ export function themeSelector(selector: string): string {
   return `:where(${selector}):not(_)`;
 }
 
-const OPTIONS = 'tokens scheme contrast components extends';
+const OPTIONS: readonly (keyof ThemeOptions)[] = [
+  'tokens',
+  'scheme',
+  'contrast',
+  'components',
+  'extends',
+];
 
 export function createTheme(
   settings: Settings,

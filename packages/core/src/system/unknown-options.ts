@@ -1,8 +1,11 @@
 import { suggest } from '../nearest';
 
 /** A misspelt option would otherwise be left out without a word. */
-export function warnOfUnknownOptions(options: object, known: string, place: string): void {
-  const names = known.split(' ');
+export function warnOfUnknownOptions(
+  options: object,
+  names: readonly string[],
+  place: string,
+): void {
   for (const key of Object.keys(options)) {
     if (names.includes(key)) continue;
     console.warn(

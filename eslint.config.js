@@ -2,6 +2,7 @@ const js = require('@eslint/js');
 const { defineConfig } = require('eslint/config');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
+const { importDirection } = require('./scripts/lint/import-direction');
 
 // Import cycles are refused by the build: see rollup.config.js.
 module.exports = defineConfig(
@@ -20,6 +21,11 @@ module.exports = defineConfig(
     files: ['**/*.{js,cjs}'],
     languageOptions: { sourceType: 'commonjs' },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    files: ['packages/*/src/**'],
+    plugins: { house: { rules: { 'import-direction': importDirection } } },
+    rules: { 'house/import-direction': 'error' },
   },
   {
     // A type test is often a bare expression that must, or must not, compile.

@@ -11,7 +11,7 @@ module.exports = {
   globalTeardown: '<rootDir>/tests/support/global-teardown.js',
   transform: { '\\.tsx?$': ['@swc/jest', swc] },
   moduleNameMapper: {
-    '^atomsheet$': '<rootDir>/packages/core/src/index.ts',
+    '^atomsheet$': '<rootDir>/packages/main/src/index.ts',
     '^atomsheet/(.+)/(.+)$': '<rootDir>/packages/$1/src/$2.ts',
     '^atomsheet/(.+)$': '<rootDir>/packages/$1/src/index.ts',
   },

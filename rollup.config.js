@@ -3,18 +3,14 @@ const path = require('node:path');
 const { dts } = require('rollup-plugin-dts');
 const { default: esbuild } = require('rollup-plugin-esbuild');
 const manifest = require('./package.json');
-const { arrowFunctions } = require('./scripts/build/arrow-functions');
 const { developmentGuards } = require('./scripts/build/development-guards');
-const { inlineConstants } = require('./scripts/build/inline-constants');
 const { inlinePackage } = require('./scripts/build/inline-package');
-const { shortNames } = require('./scripts/build/short-names');
 
 const DIST = path.join(__dirname, 'dist');
-const CORE = path.join(__dirname, 'packages', 'core', 'src');
 
-/** `.` is packages/core/src/index.ts, `./a` is packages/a/src/index.ts, `./a/b` is its b.ts. */
+/** `.` is packages/main/src/index.ts, `./a` is packages/a/src/index.ts, `./a/b` is its b.ts. */
 function sourceOf(subpath) {
-  const [, workspace = 'core', file = 'index'] = subpath.split('/');
+  const [, workspace = 'main', file = 'index'] = subpath.split('/');
   return path.join(__dirname, 'packages', workspace, 'src', `${file}.ts`);
 }
 
@@ -27,9 +23,6 @@ const input = Object.fromEntries(
 
 // These have no declarations of their own.
 const UNTYPED = { 'react-server': sourceOf('./react/react-server'), cli: sourceOf('./build/cli') };
-
-/** Code that works with postcss, Babel and esbuild, whose objects have some of the short names. */
-const KEEPS_NAMES = /packages[\\/](?:text[\\/]|build[\\/]src[\\/](?!extraction))/;
 
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
@@ -75,7 +68,7 @@ const BOTH_SIDES = /[\\/]wire\.ts$/;
 function chunkOf(id, { getModuleInfo }) {
   const module = getModuleInfo(id);
   if (module.isEntry) return null;
-  if (id.startsWith(CORE + path.sep)) return 'core';
+  if (/packages.(?:core|system).src/.test(id)) return 'core';
   // A bundler can then leave postcss out of an app that imports only `utilities`.
   if (/text.src.(?:tag|compile|read)\.ts$/.test(id)) return 'text-parser';
   if (/text.src.(?:fill|builder|template|position|utilities)\.ts$/.test(id)) return 'text-blocks';
@@ -109,11 +102,8 @@ module.exports = [
       emptyDist,
       workspaces,
       inlinePackage('fast-json-stable-stringify'),
-      esbuild({ target: 'es2022', include: KEEPS_NAMES }),
-      esbuild({ target: 'es2022', exclude: [KEEPS_NAMES, /node_modules/], ...shortNames }),
-      arrowFunctions(),
+      esbuild({ target: 'es2022' }),
       developmentGuards(),
-      inlineConstants(),
       clientDirective,
     ],
     output: [
@@ -123,9 +113,7 @@ module.exports = [
   },
   {
     ...shared,
-    // Types may refer to each other in a circle: nothing runs, so order does not matter.
     onLog(level, log, report) {
-      if (log.code === 'CIRCULAR_DEPENDENCY') return;
       // Entries share private helper types. A packaging test shows that users never need their names.
       if (log.message.includes('private shared type exports')) return;
       shared.onLog(level, log, report);

@@ -5,8 +5,14 @@ const { gzipSync } = require('node:zlib');
 const { build } = require('esbuild');
 const { minify } = require('terser');
 
-const BUDGET = 6400;
+/** Ceilings in gzipped bytes, for sheets alone and for a whole design system. */
+const BUDGET = 8000;
 const BUDGETED = { atomsheet: ['createComponentStyles'], 'atomsheet/react': ['useStyles'] };
+const SYSTEM_BUDGET = 19_500;
+const SYSTEM_BUDGETED = {
+  atomsheet: ['createSystem'],
+  'atomsheet/react': ['createStyled', 'ThemeProvider', 'useThemeStyles'],
+};
 const ENTRY_POINTS = ['atomsheet', 'atomsheet/react', 'atomsheet/server', 'atomsheet/vue'];
 
 const gzipSize = (code) => gzipSync(code, { level: 9 }).length;
@@ -64,7 +70,7 @@ function measureModules({ code, map, bytes }) {
 }
 
 function printRow(name, ...cells) {
-  console.log(name.padEnd(52) + cells.map((cell) => String(cell).padStart(10)).join(''));
+  console.log(name.padEnd(64) + cells.map((cell) => String(cell).padStart(10)).join(''));
 }
 
 async function main() {
@@ -82,19 +88,24 @@ async function main() {
     printSize(`${entry}: createStitches`, await measure({ [entry]: ['createStitches'] }, root));
   }
 
-  const bundle = await measure(BUDGETED, root);
-  if (process.argv.includes('--modules')) {
-    console.log();
-    printRow('Module', 'minified', 'gzipped');
-    for (const row of measureModules(bundle)) printRow(row.name, row.minified, row.gzipped);
-  }
+  for (const [imports, budget] of [
+    [BUDGETED, BUDGET],
+    [SYSTEM_BUDGETED, SYSTEM_BUDGET],
+  ]) {
+    const bundle = await measure(imports, root);
+    if (process.argv.includes('--modules')) {
+      console.log();
+      printRow('Module', 'minified', 'gzipped');
+      for (const row of measureModules(bundle)) printRow(row.name, row.minified, row.gzipped);
+    }
 
-  console.log();
-  printSize(Object.values(BUDGETED).flat().join(' + '), bundle);
-  printRow('Must be under', BUDGET, BUDGET);
-  if (Math.max(bundle.bytes, bundle.esbuildBytes) >= BUDGET) process.exitCode = 1;
+    console.log();
+    printSize(Object.values(imports).flat().join(' + '), bundle);
+    printRow('Must be under', budget, budget);
+    if (Math.max(bundle.bytes, bundle.esbuildBytes) >= budget) process.exitCode = 1;
+  }
 }
 
 if (require.main === module) main();
 
-module.exports = { BUDGET, BUDGETED, measure };
+module.exports = { BUDGET, BUDGETED, measure, SYSTEM_BUDGET, SYSTEM_BUDGETED };

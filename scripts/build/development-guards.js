@@ -18,14 +18,6 @@ function developmentGuards() {
       const output = new MagicString(code);
       walk(this.parse(code), {
         enter: (node, parent, key) => {
-          // Then a fix leaves no argument behind in production.
-          const fix = node.callee?.name === 'refuse' && node.arguments[3];
-          if (fix?.left?.name === 'DEV') {
-            output
-              .appendLeft(fix.start, '...(')
-              .update(code.indexOf('&&', fix.start), code.indexOf('&&', fix.start) + 2, '? [')
-              .appendLeft(fix.end, '] : [])');
-          }
           if (node.type !== 'Identifier' || node.name !== 'DEV') return;
           if (key === 'id' || key === 'key' || BINDINGS.has(parent.type)) return;
           if (!CONDITIONS.has(parent.type) && parent.operator !== '!') {

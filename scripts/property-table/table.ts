@@ -38,15 +38,19 @@ export function generateTable(): string {
   const links = findLinks();
   const rows = [...new Set(links.map(([head]) => head))].sort().map((head) => {
     const reached = links.filter((link) => link[0] === head).map((link) => link[1]);
-    return [head, ...reached.sort()].join(' ');
+    return `  '${head}': [${reached
+      .sort()
+      .map((stem) => `'${stem}'`)
+      .join(', ')}],`;
   });
   return [
     '// Generated from @webref/css by `npm run generate`. Do not edit.',
     '',
-    '/** In each row, the first stem also reaches the others, though their names do not show it. */',
-    'export const LINKS = [',
-    ...rows.map((row) => `  '${row}',`),
-    '];',
+    '/** The stems that a stem also reaches, though their names do not show it. */',
+    '// prettier-ignore',
+    'export const LINKS: Readonly<Record<string, readonly string[]>> = {',
+    ...rows,
+    '};',
     '',
   ].join('\n');
 }

@@ -1,4 +1,4 @@
-import { BUDGET, BUDGETED, measure } from '../../scripts/size';
+import { BUDGET, BUDGETED, measure, SYSTEM_BUDGET, SYSTEM_BUDGETED } from '../../scripts/size';
 import { INSTALL_TIMEOUT, installedProject, run } from '../support/package';
 
 let project;
@@ -13,6 +13,22 @@ beforeAll(async () => {
 test('createComponentStyles and useStyles fit the size budget', () => {
   expect(production.bytes).toBeLessThan(BUDGET);
   expect(production.esbuildBytes).toBeLessThan(BUDGET);
+});
+
+test('a whole design system fits its budget', async () => {
+  const { bytes, esbuildBytes } = await measure(SYSTEM_BUDGETED, project);
+  expect(Math.max(bytes, esbuildBytes)).toBeLessThan(SYSTEM_BUDGET);
+});
+
+test("the engine's bundle holds no parser module", async () => {
+  const foldersOf = ({ map }) => new Set(map.sources.map((file) => file.split('/').at(-2)));
+  const engine = await measure(
+    { atomsheet: ['createEngine'], 'atomsheet/react': ['StyleProvider', 'useStyles'] },
+    project,
+  );
+  expect(foldersOf(production)).toContain('parser');
+  expect(foldersOf(engine)).toContain('resolver');
+  expect(foldersOf(engine)).not.toContain('parser');
 });
 
 test.each([

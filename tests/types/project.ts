@@ -11,7 +11,7 @@ const options: ts.CompilerOptions = {
   declaration: true,
   jsx: ts.JsxEmit.ReactJSX,
   paths: {
-    atomsheet: [join(__dirname, '../../packages/core/src/index.ts')],
+    atomsheet: [join(__dirname, '../../packages/main/src/index.ts')],
     'atomsheet/*': [join(__dirname, '../../packages/*/src/index.ts')],
   },
 };

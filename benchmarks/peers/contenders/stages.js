@@ -1,11 +1,9 @@
 // Parts of a cold start. They only define and call, and none could serve as an engine.
 const path = require('node:path');
-const { shortNames } = require('../../../scripts/build/short-names');
 const { blockOf } = require('../../work');
 const { list } = require('./shared');
 
 const CORE = JSON.stringify(path.join(__dirname, '../../../dist/chunks/core.mjs'));
-const short = shortNames.mangleCache;
 
 const factories = (designs) =>
   `export const define = (isDry) => isDry || ${list(designs, (design) => `() => ({ root: ${JSON.stringify(blockOf(design))} })`)};`;
@@ -34,6 +32,6 @@ exports.shortestPath = (designs) => `${factories(designs)}
     read(root['@variants']['size:' + size], ELEMENT_SCOPE, declarations);
     read(root['@variants']['tone:' + tone], ELEMENT_SCOPE, declarations);
     if (size === 'lg' && tone === 'danger') read(root['@variants']['size:lg + tone:danger'], ELEMENT_SCOPE, declarations);
-    const blocks = [{ ${short.declarations}: declarations, ${short.classes}: NONE }];
+    const blocks = [{ declarations, classes: NONE }];
     return renderClasses(blocks, resolveLevels(blocks)).className;
   };`;

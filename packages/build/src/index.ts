@@ -1,6 +1,6 @@
 import { createUnplugin } from 'unplugin';
-import { type Bundle, checkBundle } from './options';
 import { extractPlugin } from './extract-plugin';
+import { type Bundle, checkBundle } from './options';
 import { type Host, sheetPlugin, textPlugin } from './plugins';
 
 export type { Bundle, Config, Use } from './options';
@@ -21,41 +21,44 @@ export interface Plugins {
   esbuild<Plugin = { name: string; setup(build: unknown): void }>(options?: PluginOptions): Plugin;
 }
 
-export const atomsheet = createUnplugin<PluginOptions | undefined, true>(
-  (options = {}, { framework }) => {
-    const { id = 'atomsheet/extracted', root, out = 'atoms.css', ...rest } = options;
-    const host: Host = {
-      root: root ?? process.cwd(),
-      isVite: framework === 'vite',
-      mark: framework === 'esbuild' ? '' : '\0atomsheet:',
-      isServing: false,
-    };
-    const bundle = Object.keys(rest).length
-      ? checkBundle({ ...rest, out }, 'the plugin options')
-      : undefined;
+const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, { framework }) => {
+  const { id = 'atomsheet/extracted', root, out = 'atoms.css', ...rest } = options;
+  const host: Host = {
+    root: root ?? process.cwd(),
+    isVite: framework === 'vite',
+    mark: framework === 'esbuild' ? '' : '\0atomsheet:',
+    isServing: false,
+  };
+  const bundle = Object.keys(rest).length
+    ? checkBundle({ ...rest, out }, 'the plugin options')
+    : undefined;
 
-    return [
-      {
-        name: 'atomsheet',
-        vite: {
-          config: () => ({
-            // On the server, an external import would pass the plugin by.
-            ssr: { noExternal: ['atomsheet'] },
-            // Vite finds this import only once a module is compiled, and would then reload the page.
-            optimizeDeps: {
-              include: ['atomsheet/text/runtime', 'atomsheet', 'atomsheet/extracted'],
-            },
-          }),
-          configResolved(config: { root: string; command: string }) {
-            host.root = root ?? config.root;
-            host.isServing = config.command === 'serve';
+  return [
+    {
+      name: 'atomsheet',
+      vite: {
+        config: () => ({
+          // On the server, an external import would pass the plugin by.
+          ssr: { noExternal: ['atomsheet'] },
+          // Vite finds this import only once a module is compiled, and would then reload the page.
+          optimizeDeps: {
+            include: ['atomsheet/text/runtime', 'atomsheet', 'atomsheet/extracted'],
           },
+        }),
+        configResolved(config: { root: string; command: string }) {
+          host.root = root ?? config.root;
+          host.isServing = config.command === 'serve';
         },
       },
-      sheetPlugin(host),
-      textPlugin(host, 'pre'),
-      ...(host.isVite ? [textPlugin(host, 'post')] : []),
-      ...(bundle ? [extractPlugin(host, bundle, id)] : []),
-    ];
-  },
-) as unknown as Plugins;
+    },
+    sheetPlugin(host),
+    textPlugin(host, 'pre'),
+    ...(host.isVite ? [textPlugin(host, 'post')] : []),
+    ...(bundle ? [extractPlugin(host, bundle, id)] : []),
+  ];
+});
+
+export const atomsheet: Plugins = unplugin as Record<
+  keyof Plugins,
+  (options?: PluginOptions) => unknown
+> as Plugins;

@@ -1,4 +1,4 @@
-import { isData, refuse, suggest } from '@atomsheet/core/internal';
+import { isData, refuse, suggest } from '@atomsheet/core/common';
 
 /** A `cx` call that the build would not find alone: several elements, or responsive variants. */
 export interface Use {

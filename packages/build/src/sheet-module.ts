@@ -1,5 +1,7 @@
 import path from 'node:path';
-import { type Data, parseVariantKey, type Term, valuesOf } from '@atomsheet/core/internal';
+import type { Data } from '@atomsheet/core/common';
+import { type Term, valuesOf } from '@atomsheet/core/model';
+import { parseVariantKey } from '@atomsheet/core/parser';
 import { readSheetFile, type SheetFile } from '@atomsheet/text/internal';
 import { GENERATED, readText, shortPath } from './files';
 

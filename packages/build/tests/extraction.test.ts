@@ -3,7 +3,7 @@ import { createStyled, withSlots } from 'atomsheet/react';
 import { flip } from 'atomsheet/rtl';
 import { generateScenes } from '../../../tests/cascade/generator';
 import { createRandom } from '../../../tests/cascade/random';
-import { variantsOf } from '../../core/src/parser/variants';
+import { variantsOf } from '../../core/src/model/variants';
 import { errorOf } from '../../core/tests/support';
 import { extract } from '../src/extraction/extract';
 

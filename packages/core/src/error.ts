@@ -11,15 +11,18 @@ export class AtomsheetError extends Error {
   path: readonly string[] = [];
 }
 
+const MAX_SHOWN = 80;
+
 export function abridge(input: unknown): string {
-  return String(input).replace(/^(.{80}).+/s, '$1…');
+  const text = String(input);
+  return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
 }
 
 /** Throws for bad input. Pass the fix as `DEV && '…'`, to keep it out of production bundles. */
 export function refuse(what: string, input: unknown, path: Path, fix: string | false): never {
+  const place = path.length ? ` in ${path.join(' > ')}` : '';
   const error = new AtomsheetError(
-    `Invalid ${what} "${DEV ? abridge(input) : String(input).slice(0, 80)}"` +
-      `${path.length ? ` in ${path.join(' > ')}` : ''}.${DEV ? ` ${fix}` : ''}`,
+    `Invalid ${what} "${abridge(input)}"${place}.${DEV ? ` ${fix}` : ''}`,
   );
   error.path = path;
   throw error;

@@ -1,29 +1,7 @@
-export { createEngine, type EngineOptions } from './engine/engine';
+// The core's share of the public API. `packages/main` joins it with the system's.
+export type { Cx, VariantProps } from './engine/cx-types';
+export { createEngine, type Engine, type EngineOptions } from './engine/engine';
+export type { Sheet } from './engine/sheet';
+export type { RenderOptions, Theme, ThemeSwitch } from './engine/theme';
 export { AtomsheetError } from './error';
-export { createComponentStyles } from './sheet';
-export { createThemeSwitch } from './system/switch';
-export { createSystem } from './system/system';
-export { variables } from './system/variables';
-export type {
-  Block,
-  Cx,
-  Engine,
-  Flip,
-  Keyframes,
-  RenderOptions,
-  Sheet,
-  System,
-  Theme,
-  ThemeStyles,
-  ThemeSwitch,
-  VariantProps,
-} from './types';
-
-// Declaration files need these names for a user's exported sheets and system functions.
-export type {
-  CreateKeyframes,
-  CreateSystemSheet,
-  CreateTheme,
-  CreateThemeStyles,
-  SystemSheet,
-} from './types';
+export { createComponentStyles } from './plain-sheet';

@@ -1,60 +1,32 @@
-// What the other workspaces need from the core. None of it is public.
-export { cached, childOf, type Data, entriesOf, isData, remember, type Trail } from './data';
-export { DEV } from './development';
+// What the other workspaces need to run a model. None of it is public.
+export { atomFinders } from './engine/class-string';
+export type { Responsive } from './engine/cx-types';
 export { createCx } from './engine/cx';
 export { defaultEngine, setServerEngine } from './engine/default';
+export { stateOf } from './engine/engine';
 export { addGlobal, type GlobalBlock } from './engine/globals';
-export { makeKnown } from './engine/known-atoms';
 export { descend, resultOf } from './engine/memo';
-export { share, type Shared, takeShared } from './engine/sharing';
-export { applyTheme, createState, type EngineState, stateOf } from './engine/state';
-export { createStore, type Store } from './engine/store';
-export { type Path, refuse } from './error';
-export { hash } from './hash';
-export { suggest } from './nearest';
-export { expectData } from './parser/block';
-export { parseCondition } from './parser/condition';
-export { hyphenate, parseBody } from './parser/declaration';
-export { MAX_DEPTH, MAX_SELECTORS } from './parser/limits';
-export type {
-  Declaration,
-  ParsedBlock,
-  ParsedElement,
-  ParsedSheet,
-  Rule,
-  Term,
-} from './parser/model';
-export { declare, ELEMENT_SCOPE, MAY_NEED_MARKER, nestScope } from './parser/scope';
-export { CLASS_SLOT } from './parser/selector';
-export { LABEL_PREFIX, toData } from './parser/sheet';
-export { clean, print, readList } from './parser/syntax';
-export { parseVariantKey, valuesOf, variantsOf } from './parser/variants';
-export { footprintOf } from './properties/contention';
-export { atomNamesIn, atomOf, isAtomName, wrap } from './renderer/atom';
-export { renderClasses, type Rendered } from './renderer/classes';
-export { layerElements } from './resolver/layers';
-export { contend, levelOver, resolveLevels } from './resolver/levels';
-export { initialOf, within } from './resolver/responsive';
-export { activeBlocks, choiceOf, holds } from './resolver/selection';
 export {
   type CreateSheet,
-  createSheet,
+  type Helpers,
+  type ShapeOf,
   type SheetSource,
   sourceOf,
-  type Surroundings,
-} from './sheet';
-export type { GlobalSource } from './system/global-styles';
-export { bestFor } from './system/guards';
-export { outsideText } from './system/references';
-export type { SwitchState } from './system/switch';
-export type { ThemeState } from './system/theme';
-export { nestThemes, systemOf, wrapperClassOf, wrapperSheet } from './system/theme-scope';
+  toSheet,
+} from './engine/sheet';
+export { applyTheme, createState, type EngineState } from './engine/state';
+export { createStore, type Store } from './engine/store';
+export { suppliers, takeSupplied } from './engine/suppliers';
+export type { Applicable, Surroundings, TokenScales } from './engine/theme';
+export { footprintOf } from './properties/contention';
+export { type Atom, atomNamesIn, atomOf, isAtom, isAtomName, wrap } from './renderer/atom';
+export { renderClasses, type Rendered } from './renderer/classes';
+export { type Call, forEachAtom } from './renderer/every-atom';
+export { layerElements } from './resolver/layers';
+export { resolveLevels } from './resolver/levels';
+export type { Resolvable, ResolvableSheet } from './resolver/resolvable';
+export { initialOf, stepsOf } from './resolver/responsive';
+export { activeBlocks, choiceOf, holds } from './resolver/selection';
 export { STYLE_ATTRIBUTE } from './target/document';
 export { extractedNames } from './target/extracted';
 export { GLOBAL_ATTRIBUTE } from './target/globals';
-export type { Block, BlockHints, ClassNames } from './types/block';
-export type { CheckedBlock } from './types/check';
-export type { Checked } from './types/factory';
-export type { Responsive } from './types/selection';
-export type { InferShape, ShapeOf, Spelt } from './types/sheet';
-export type { HelpersOf, WordsOf } from './types/system';

@@ -1,17 +1,20 @@
 // What `atomsheet/react` is under the `react-server` condition. It has the same exports and types.
 import { AtomsheetError } from '@atomsheet/core';
-import type { CreateSheet } from '@atomsheet/core/internal';
+import type { System } from '@atomsheet/system';
 import { renderOnServer } from './server-components/styled';
 import { createStyledWith } from './styled/factory';
+import type { Styled } from './styled/types';
 
 export { getStyles } from './server-components/get-styles';
 export { ThemeProvider } from './server-components/theme-provider';
 export { withSlots } from './with-slots';
 
-export const styled: unknown = /* @__PURE__ */ createStyledWith(renderOnServer);
+export const styled: Styled = /* @__PURE__ */ createStyledWith(renderOnServer);
 
-export function createStyled(system: { createComponentStyles: CreateSheet }): unknown {
-  return createStyledWith(renderOnServer, system.createComponentStyles);
+export function createStyled<Config>(
+  system: Pick<System<Config>, 'createComponentStyles'>,
+): Styled<Config> {
+  return createStyledWith<Config>(renderOnServer, system);
 }
 
 function clientOnly(name: string, fix = "Move the call to a 'use client' file."): () => never {

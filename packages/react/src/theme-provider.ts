@@ -2,10 +2,11 @@
 
 import type { Direction } from '@aesthetic/types';
 import type { Theme, ThemeSwitch } from '@atomsheet/core';
-import { applyTheme, nestThemes, systemOf, wrapperClassOf } from '@atomsheet/core/internal';
+import { applyTheme } from '@atomsheet/core/internal';
+import { nestThemes, systemOf, wrapperClassOf } from '@atomsheet/system/internal';
 import * as React from 'react';
 import { useEngine } from './provider';
-import { ThemelessContext, ThemeContext } from './surroundings';
+import { ThemeContext, ThemelessContext } from './surroundings';
 
 export interface ThemeProviderProps {
   /** Without one, the surrounding themes are applied again, as a portal needs. */

@@ -1,8 +1,10 @@
-import type { Data, Surroundings } from '@atomsheet/core/internal';
+import type { Data } from '@atomsheet/core/common';
+import type { Surroundings } from '@atomsheet/core/internal';
+import { type ThemeOrSwitch, themesIn } from '@atomsheet/system/internal';
 import * as React from 'react';
 import { fillIn } from './styled/props';
 import { ThemeContext, ThemelessContext } from './surroundings';
-import { type ThemeOrSwitch, useCurrent } from './use-theme';
+import { useCurrent } from './use-theme';
 
 /** The surroundings of a component. It follows the theme only if the theme can change it. */
 export function useSurroundings(names: readonly string[], isThemed: boolean): Surroundings {
@@ -12,13 +14,13 @@ export function useSurroundings(names: readonly string[], isThemed: boolean): Su
 }
 
 /** The default props that the nearest theme with any gives to a named component. */
-export function useThemeDefaults(name: string, { themes = [] }: Surroundings): Data[] {
-  const hasDefaults = (theme: ThemeOrSwitch): boolean =>
-    'guards' in theme
+export function useThemeDefaults(name: string, surroundings: Surroundings): Data[] {
+  const hasDefaults = (theme: ThemeOrSwitch | undefined): boolean =>
+    theme && 'guards' in theme
       ? theme.themes.some(hasDefaults)
-      : !!theme.components.get(name)?.some((component) => component.defaultProps);
+      : !!theme?.components.get(name)?.some((component) => component.defaultProps);
 
-  const theme = useCurrent((themes as unknown as ThemeOrSwitch[]).find(hasDefaults));
+  const theme = useCurrent(themesIn(surroundings).find(hasDefaults));
   return (theme?.components.get(name) ?? []).map((each) => (each.defaultProps ?? {}) as Data);
 }
 

@@ -1,9 +1,7 @@
 import type { Theme } from '@atomsheet/core';
-import { bestFor, type SwitchState, type ThemeState } from '@atomsheet/core/internal';
+import { bestFor, type ThemeOrSwitch, themesIn, type ThemeState } from '@atomsheet/system/internal';
 import * as React from 'react';
 import { ThemeContext } from './surroundings';
-
-export type ThemeOrSwitch = ThemeState | SwitchState;
 
 const neverChanges = (): (() => void) => () => {};
 
@@ -22,6 +20,6 @@ export function useCurrent(theme: ThemeOrSwitch | undefined): ThemeState | undef
 
 /** The nearest theme. Under a switch it is the one that shows now. */
 export function useTheme(): Theme | undefined {
-  const nearest = React.useContext(ThemeContext).themes?.[0] as ThemeOrSwitch | undefined;
-  return useCurrent(nearest) as Theme | undefined;
+  const [nearest] = themesIn(React.useContext(ThemeContext));
+  return useCurrent(nearest);
 }

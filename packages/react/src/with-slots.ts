@@ -9,15 +9,12 @@ export function withSlots<Root extends React.ElementType, Parts extends object>(
     React.createElement(Root, ref ? { ...props, ref } : props),
   );
   // A styled root's sheet and selector come along, and so do any slots that it has.
-  const { $$typeof, render, type, compare, ...members } = Root as unknown as Record<
-    string,
-    unknown
-  >;
+  const { $$typeof, render, type, compare, ...members } = Object(Root) as Record<string, unknown>;
   const { displayName, name } = Root as React.FunctionComponent;
-  return Object.assign(
+  const likeRoot: React.ElementType = Object.assign(
     component,
     typeof Root === 'string' ? {} : members,
     { displayName: displayName ?? name },
-    parts,
-  ) as unknown as Root & Parts;
+  );
+  return Object.assign(likeRoot as Root & object, parts);
 }

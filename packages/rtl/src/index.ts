@@ -1,5 +1,5 @@
-import type { Flip } from '@atomsheet/core';
-import { outsideText } from '@atomsheet/core/internal';
+import { outsideText } from '@atomsheet/core/syntax';
+import type { Flip } from '@atomsheet/system';
 import rtl from 'rtl-css-js';
 
 const PROTECTED = outsideText(String.raw`calc\(var\([^()]*\) \* -1\)|var\([^()]*\)`);

@@ -1,5 +1,5 @@
 import type { Engine } from '@atomsheet/core';
-import { atomNamesIn, stateOf, takeShared } from '@atomsheet/core/internal';
+import { atomNamesIn, stateOf, takeSupplied } from '@atomsheet/core/internal';
 import { createScanner } from './scanner';
 import { globalTag, nonceAttributeOf, rulesTag } from './tags';
 import { MOVE_TO_HEAD, sentOf, takeUnsent } from './unsent';
@@ -33,7 +33,7 @@ export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Arr
     // The head had no room for these: it left before the page was rendered, or there is none.
     const atoms = name !== 'html' && atomNamesIn(tag);
     if (!atoms) return '';
-    takeShared(stateOf(engine));
+    takeSupplied(stateOf(engine));
     const sent = sentOf(engine);
     const isWaiting = (atom: string): boolean => !sent.has(atom) && store.rules.has(atom);
     return atoms.some(isWaiting) ? flush(!isInHead) : '';

@@ -2,11 +2,11 @@ import type { Engine } from '@atomsheet/core';
 import {
   extractedNames,
   GLOBAL_ATTRIBUTE,
-  type Rule,
   stateOf,
   STYLE_ATTRIBUTE,
-  takeShared,
+  takeSupplied,
 } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
 import { noteGiven } from './unsent';
 
 export function nonceAttributeOf(engine: Engine): string {
@@ -29,7 +29,7 @@ export function rulesTag(engine: Engine, rules: readonly Rule[]): string {
  * stream for the same engine does not send these rules again.
  */
 export function renderStyleTags(engine: Engine): string {
-  takeShared(stateOf(engine));
+  takeSupplied(stateOf(engine));
   const { globals, store } = stateOf(engine);
   const isNeeded = ({ name }: Rule): boolean => !extractedNames.has(name);
   const all = [...store.rules.values()];

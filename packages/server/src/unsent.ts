@@ -1,11 +1,6 @@
 import type { Engine } from '@atomsheet/core';
-import {
-  extractedNames,
-  type Rule,
-  stateOf,
-  STYLE_ATTRIBUTE,
-  takeShared,
-} from '@atomsheet/core/internal';
+import { extractedNames, stateOf, STYLE_ATTRIBUTE, takeSupplied } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
 
 /** Moves the style element before it into the head, ahead of the atoms, and removes itself. */
 export const MOVE_TO_HEAD =
@@ -31,7 +26,7 @@ export function sentOf(engine: Engine): Set<string> {
 
 /** The global blocks and rules that are not in the response yet. From now on they count as sent. */
 export function takeUnsent(engine: Engine): { blocks: Rule[]; rules: Rule[] } {
-  takeShared(stateOf(engine));
+  takeSupplied(stateOf(engine));
   const { globals, store } = stateOf(engine);
   const sent = sentOf(engine);
   const take = ({ name }: Rule): boolean =>

@@ -1,18 +1,12 @@
+import { type Data, DEV, hash, refuse, suggest } from '@atomsheet/core/common';
 import {
-  type Data,
+  type BlockModel,
   type Declaration,
-  declare,
-  DEV,
-  ELEMENT_SCOPE,
-  nestScope,
-  hash,
   LABEL_PREFIX,
-  type ParsedBlock,
-  refuse,
-  suggest,
   type Term,
   within,
-} from '@atomsheet/core/internal';
+} from '@atomsheet/core/model';
+import { declare, ELEMENT_SCOPE, nestScope } from '@atomsheet/core/parser';
 import type { Config } from './config';
 import { flatten, type Reader } from './flatten';
 import { createPlace, type Place } from './place';
@@ -107,7 +101,7 @@ function read(
 }
 
 /** Parses one style object. A mistake costs only the declaration that has it. */
-export function blockOf(source: BlockSource, config: Config): ParsedBlock {
+export function blockOf(source: BlockSource, config: Config): BlockModel {
   const { style, name, isBase } = source;
   const roots = rootsOf(config);
   const items: Declaration[] = [];

@@ -1,4 +1,5 @@
-import { cached, type Data, isData, type Rendered, type Store } from '@atomsheet/core/internal';
+import { cached, type Data, isData } from '@atomsheet/core/common';
+import type { Rendered, Store } from '@atomsheet/core/internal';
 import { blockOf } from './blocks';
 import { type Composer, createComposer, textOf } from './composer';
 import type { Config } from './config';

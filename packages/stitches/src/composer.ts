@@ -1,4 +1,5 @@
-import { type Data, DEV, hash, type ParsedBlock, refuse } from '@atomsheet/core/internal';
+import { type Data, DEV, hash, refuse } from '@atomsheet/core/common';
+import type { BlockModel } from '@atomsheet/core/model';
 import { type Config, dashed } from './config';
 
 /** A style that applies when each of some variants has a value. */
@@ -18,7 +19,7 @@ interface VariantStyles {
 }
 
 /** Blocks by the key of their case. The base has no key. */
-export type Parsed = Map<Case['key'] | undefined, ParsedBlock>;
+export type Parsed = Map<Case['key'] | undefined, BlockModel>;
 
 /** One style object that was passed to `css` or `styled`. */
 export interface Composer {

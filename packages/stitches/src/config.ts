@@ -1,4 +1,4 @@
-import type { Data } from '@atomsheet/core/internal';
+import type { Data } from '@atomsheet/core/common';
 import { defaultThemeMap } from './theme-map';
 
 export type Scales = Readonly<Record<string, Data>>;
@@ -32,6 +32,3 @@ export function ownValue<Value>(
 ): Value | undefined {
   return Object.hasOwn(table, key) ? table[key] : undefined;
 }
-
-/** The public member `selector`. The build would shorten it if it were written as a name. */
-export const SELECTOR = 'selector';

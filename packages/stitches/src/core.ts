@@ -1,12 +1,12 @@
-import { instanceFor, type Options, readyMade } from './instance';
+import { instanceFor, type Options, readyMade, withTypes } from './instance';
 import type { CreateCoreStitches, Stitches } from './types/stitches';
 
 export { type DefaultThemeMap, defaultThemeMap } from './theme-map';
 export type * from './types/public';
 export type { CreateCoreStitches as CreateStitches };
 
-export const createStitches = ((options?: Options) =>
-  instanceFor(options).members) as unknown as CreateCoreStitches;
+export const createStitches: CreateCoreStitches = (options) =>
+  withTypes(instanceFor(options as Options).members);
 
 export const createTheme: Stitches['createTheme'] = /* @__PURE__ */ readyMade('createTheme');
 export const css: Stitches['css'] = /* @__PURE__ */ readyMade('css');

@@ -1,6 +1,6 @@
-import type { Data } from '@atomsheet/core/internal';
+import type { Data } from '@atomsheet/core/common';
 import { COMPONENT, type Component } from './component';
-import { type Config, SELECTOR } from './config';
+import type { Config } from './config';
 import { type Output, RANKS } from './output';
 import { printPlain } from './plain';
 
@@ -21,13 +21,13 @@ export function createCssFunction(component: Component, config: Config, output: 
       given && typeof given === 'object' ? given : NO_PROPS,
       output.sharedStore,
     );
-    return { type, className: props.className, [SELECTOR]: selector, props, toString };
+    return { type, className: props.className, selector, props, toString };
   }
 
   return Object.assign(render, {
     [COMPONENT]: component,
     className,
-    [SELECTOR]: selector,
+    selector,
     // One class must serve in a selector and as a `className`, so it gets an ordinary rule.
     toString(): string {
       baseCss ??= printPlain({ [selector]: composers.at(-1)!.base }, config, className);

@@ -1,17 +1,23 @@
-import type { Declaration, ParsedBlock } from '@atomsheet/core/internal';
+import type { BlockModel, Declaration } from '@atomsheet/core/model';
 
 /** Declarations that a browser will not reject: custom properties, variables, colours, lengths. */
 const SURELY_VALID =
   /^--|var\(|:(?:#[\da-f]{6}|#[\da-f]{3}|0|[\d.]+(?:px|r?em|%))(?:!important)?$/i;
 
-/** Starts the slot of a declaration that stays behind a later one. */
-const KEPT = /^\?\d+\{/;
+/** A declaration that may have been given a slot of its own, to stay behind a later one. */
+interface Keepable extends Declaration {
+  /** For one that has: the slot that it was written for. */
+  readonly writtenSlot?: string;
+}
 
 /** Whether a doubtful declaration replaces another, or one was kept before. That is rare. */
-function needsFallbacks(blocks: readonly ParsedBlock[]): boolean {
+function needsFallbacks(blocks: readonly BlockModel[]): boolean {
   const slots = new Set<string>();
-  const isDoubtful = ({ slot, text }: Declaration): boolean =>
-    slot[0] === '?' || (slots.size === slots.add(slot).size && !SURELY_VALID.test(text));
+  function isDoubtful({ slot, writtenSlot, text }: Keepable): boolean {
+    const isReplacing = slots.has(slot);
+    slots.add(slot);
+    return !!writtenSlot || (isReplacing && !SURELY_VALID.test(text));
+  }
   return blocks.some(({ declarations }) => declarations.some(isDoubtful));
 }
 
@@ -19,35 +25,28 @@ function needsFallbacks(blocks: readonly ParsedBlock[]): boolean {
  * In Stitches an override with a value that the browser rejects leaves the earlier value in force.
  * So a declaration that only doubtful ones follow gets a slot of its own: it is beaten, not replaced.
  */
-export function keepFallbacks(blocks: readonly ParsedBlock[]): readonly ParsedBlock[] {
+export function keepFallbacks(blocks: readonly BlockModel[]): readonly BlockModel[] {
   if (!needsFallbacks(blocks)) return blocks;
 
   /** For each slot, the texts that come later, last first, up to one that is sure to apply. */
   const later = new Map<string, string[]>();
 
-  function slotFor({ slot, text }: Declaration): string {
-    const plain = slot[0] === '?' ? slot.replace(KEPT, '') : slot;
-    const texts = later.get(plain);
-    if (!texts) {
-      later.set(plain, [text]);
-      return plain;
-    }
+  function keep(declaration: Keepable): Keepable {
+    const { text, writtenSlot = declaration.slot } = declaration;
+    const texts = later.get(writtenSlot) ?? [];
+    later.set(writtenSlot, texts);
     let depth = texts.findIndex((each) => each === text || SURELY_VALID.test(each));
     if (depth < 0) depth = texts.push(text) - 1;
-    return depth ? `?${depth}{${plain}` : plain;
+
+    const slot = depth ? `${writtenSlot} behind ${depth}` : writtenSlot;
+    return slot === declaration.slot ? declaration : { ...declaration, slot, writtenSlot };
   }
 
-  const kept = blocks.slice();
-  for (let at = kept.length; at--;) {
-    let { declarations } = kept[at]!;
-    for (let index = declarations.length; index--;) {
-      const declaration = declarations[index]!;
-      const slot = slotFor(declaration);
-      if (slot !== declaration.slot) {
-        declarations = declarations.with(index, { ...declaration, slot });
-        kept[at] = { ...kept[at]!, declarations };
-      }
-    }
+  function keepIn(block: BlockModel): BlockModel {
+    const declarations = block.declarations.toReversed().map(keep).reverse();
+    const isSame = declarations.every((each, index) => each === block.declarations[index]);
+    return isSame ? block : { ...block, declarations };
   }
-  return kept;
+
+  return blocks.toReversed().map(keepIn).reverse();
 }

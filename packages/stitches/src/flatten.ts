@@ -1,12 +1,5 @@
-import {
-  cached,
-  type Data,
-  DEV,
-  MAX_DEPTH,
-  MAY_NEED_MARKER,
-  refuse,
-  remember,
-} from '@atomsheet/core/internal';
+import { cached, type Data, DEV, MAX_DEPTH, refuse, remember } from '@atomsheet/core/common';
+import { MAY_NEED_MARKER } from '@atomsheet/core/parser';
 import { type Config, dashed, ownValue } from './config';
 import { leniently } from './lenient';
 import { nestPlace, type Place } from './place';

@@ -1,4 +1,5 @@
-import { type Data, hash, type Rule } from '@atomsheet/core/internal';
+import { type Data, hash } from '@atomsheet/core/common';
+import type { Rule } from '@atomsheet/core/model';
 import { type Config, dashed } from './config';
 import { type Output, RANKS } from './output';
 import { printImports, printPlain } from './plain';

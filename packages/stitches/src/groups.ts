@@ -1,13 +1,13 @@
 import {
   isAtomName,
-  makeKnown,
-  type ParsedBlock,
   renderClasses,
   type Rendered,
   resolveLevels,
   type Store,
 } from '@atomsheet/core/internal';
+import type { BlockModel } from '@atomsheet/core/model';
 import { keepFallbacks } from './fallbacks';
+import { makeKnown } from './known-atoms';
 
 // Stitches sorts every rule on the page into groups, and a later group wins, whichever component a
 // rule comes from. `NATIVE` is for the classes of native sheets.
@@ -18,7 +18,7 @@ export const COMPOUND = 3;
 const NATIVE = 4;
 export const CSS_PROP = 5;
 
-type Blocks = ParsedBlock[];
+type Blocks = BlockModel[];
 export type Groups = [Blocks, Blocks, Blocks, Blocks, Blocks, Blocks];
 
 /** The class that says how many of the atoms after it are in each group, and how the first starts. */
@@ -50,7 +50,7 @@ export function addClassName(groups: Groups, className: string, store: Store): v
 /** Resolves and renders the groups in order. The class string records where each one ends. */
 export function renderGroups(groups: Groups): Rendered {
   const groupOfBlock: number[] = [];
-  const all: ParsedBlock[] = [];
+  const all: BlockModel[] = [];
   groups.forEach((members, group) =>
     members.forEach((block) => (groupOfBlock[all.push(block) - 1] = group)),
   );

@@ -1,4 +1,4 @@
-import { instanceFor, type Options, readyMade } from './instance';
+import { instanceFor, type Options, readyMade, withTypes } from './instance';
 import { createStyledComponent } from './styled';
 import type { CreateStitches, ReactStitches } from './types/styled';
 
@@ -6,17 +6,17 @@ export { type DefaultThemeMap, defaultThemeMap } from './theme-map';
 export type * from './types/public';
 export type { CreateStitches, ReactStitches, StyledComponent } from './types/styled';
 
-export const createStitches = ((options?: Options) => {
-  const instance = instanceFor(options);
-  return {
+export const createStitches: CreateStitches = (options) => {
+  const instance = instanceFor(options as Options);
+  return withTypes({
     ...instance.members,
     styled: (...args: unknown[]) => createStyledComponent(instance, args),
-  };
-}) as unknown as CreateStitches;
+  });
+};
 
 export const createTheme: ReactStitches['createTheme'] = /* @__PURE__ */ readyMade('createTheme');
 export const css: ReactStitches['css'] = /* @__PURE__ */ readyMade('css');
 export const globalCss: ReactStitches['globalCss'] = /* @__PURE__ */ readyMade('globalCss');
 export const keyframes: ReactStitches['keyframes'] = /* @__PURE__ */ readyMade('keyframes');
 export const styled = ((...args: unknown[]) =>
-  createStyledComponent(instanceFor(), args)) as unknown as ReactStitches['styled'];
+  createStyledComponent(instanceFor(), args)) as ReactStitches['styled'];

@@ -1,16 +1,24 @@
-import type { Data } from '@atomsheet/core/internal';
+import type { Data } from '@atomsheet/core/common';
 import { type Component, createComponent } from './component';
 import { type Config, readConfig, type Scales } from './config';
 import { createCssFunction } from './css';
 import { createGlobalCss, createKeyframes } from './globals';
 import { createOutput, type Output } from './output';
 import { createTheme } from './theme';
+import type { Stitches } from './types/stitches';
 
 export type Options = Partial<Config> & { readonly root?: Document | ShadowRoot | null };
 
+/** Stitches' types call a theme or a class a string, which no object is. So only names are checked. */
+type Members<Typed = Stitches> = Record<keyof Typed, unknown>;
+
+export function withTypes<Typed>(members: NoInfer<Members<Typed>>): Typed {
+  return members as Typed;
+}
+
 /** What `createStitches` gives, and what `styled` needs on top. */
 export interface Instance {
-  readonly members: Record<string, unknown>;
+  readonly members: Members;
   readonly makeComponent: (args: readonly unknown[]) => Component;
   readonly output: Output;
 }
@@ -64,7 +72,7 @@ export function instanceFor(options: Options = {}): Instance {
 }
 
 /** One of the ready-made exports. */
-export function readyMade<Member>(name: string): Member {
+export function readyMade<Member>(name: keyof Members): Member {
   return ((...args: unknown[]) =>
     (instanceFor().members[name] as (...args: unknown[]) => unknown)(...args)) as Member;
 }

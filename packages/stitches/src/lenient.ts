@@ -1,5 +1,5 @@
 import { AtomsheetError } from '@atomsheet/core';
-import { DEV } from '@atomsheet/core/internal';
+import { DEV } from '@atomsheet/core/common';
 
 /**
  * Stitches leaves bad CSS for the browser to skip, and published code relies on that. So what the

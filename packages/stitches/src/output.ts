@@ -1,3 +1,4 @@
+import { hash } from '@atomsheet/core/common';
 import {
   addGlobal,
   createState,
@@ -6,12 +7,10 @@ import {
   type EngineState,
   GLOBAL_ATTRIBUTE,
   type GlobalBlock,
-  hash,
-  type Rule,
-  share,
-  type Shared,
   type Store,
 } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
+import { share, type Shared } from './sharing';
 
 /** Where a kind of ordinary CSS stands. All of it comes before the native global styles. */
 export const RANKS = { theme: -3e12, global: -2e12, base: -1e12 };

@@ -1,12 +1,5 @@
-import {
-  clean,
-  DEV,
-  MAX_SELECTORS,
-  type Path,
-  print,
-  readList,
-  refuse,
-} from '@atomsheet/core/internal';
+import { DEV, MAX_SELECTORS, type Path, refuse } from '@atomsheet/core/common';
+import { clean, print, readList } from '@atomsheet/core/syntax';
 import { type Config, ownValue } from './config';
 import { withoutRanges } from './ranges';
 

@@ -1,4 +1,7 @@
-import { clean, type Data, hyphenate, parseBody, readList, wrap } from '@atomsheet/core/internal';
+import type { Data } from '@atomsheet/core/common';
+import { wrap } from '@atomsheet/core/internal';
+import { hyphenate, parseBody } from '@atomsheet/core/parser';
+import { clean, readList } from '@atomsheet/core/syntax';
 import type { Config } from './config';
 import { flatten } from './flatten';
 import { leniently } from './lenient';

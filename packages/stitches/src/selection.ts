@@ -1,4 +1,5 @@
-import { type Data, isData, type ParsedBlock, within } from '@atomsheet/core/internal';
+import { type Data, isData } from '@atomsheet/core/common';
+import { type BlockModel, within } from '@atomsheet/core/model';
 import { blockOf } from './blocks';
 import { type Case, type Composer, type Parsed, textOf } from './composer';
 import { type Config, ownValue } from './config';
@@ -80,7 +81,7 @@ function parsedBy(config: Config, composer: Composer): Parsed {
 }
 
 /** Parses the base of a composer, or one of its cases, once. */
-function parse(composer: Composer, config: Config, item?: Case): ParsedBlock {
+function parse(composer: Composer, config: Config, item?: Case): BlockModel {
   const blocks = parsedBy(config, composer);
   let block = blocks.get(item?.key);
   if (block) return block;
@@ -105,7 +106,7 @@ function blocksFor(
   composer: Composer,
   { item, queries }: Match,
   config: Config,
-): readonly ParsedBlock[] {
+): readonly BlockModel[] {
   const block = parse(composer, config, item);
   if (!queries.length) return [block];
 

@@ -1,10 +1,10 @@
 import { AtomsheetError } from '@atomsheet/core';
-import { type Data, DEV, takeShared } from '@atomsheet/core/internal';
+import { type Data, DEV } from '@atomsheet/core/common';
 import { EngineContext, nameOf } from '@atomsheet/react/internal';
 import * as React from 'react';
 import { COMPONENT } from './component';
-import { SELECTOR } from './config';
 import type { Instance } from './instance';
+import { takeShared } from './sharing';
 
 export function createStyledComponent(
   { makeComponent, output }: Instance,
@@ -33,7 +33,7 @@ export function createStyledComponent(
   return Object.assign(Styled, {
     [COMPONENT]: component,
     className: component.className,
-    [SELECTOR]: selector,
+    selector,
     toString: () => selector,
   });
 }

@@ -1,5 +1,7 @@
-import { clean, hash, parseBody, readList } from '@atomsheet/core/internal';
-import { type Config, dashed, type Scales, SELECTOR } from './config';
+import { hash } from '@atomsheet/core/common';
+import { parseBody } from '@atomsheet/core/parser';
+import { clean, readList } from '@atomsheet/core/syntax';
+import { type Config, dashed, type Scales } from './config';
 import { leniently } from './lenient';
 import { type Output, RANKS } from './output';
 import { withoutSemicolon, withVariables } from './values';
@@ -64,6 +66,6 @@ export function createTheme(
     return className;
   }
 
-  const theme = { ...Object.fromEntries(tokens), [SELECTOR]: `.${className}`, toString: use };
+  const theme = { ...Object.fromEntries(tokens), selector: `.${className}`, toString: use };
   return Object.defineProperty(theme, 'className', { get: use, enumerable: true });
 }

@@ -1,4 +1,5 @@
-import { type Data, outsideText } from '@atomsheet/core/internal';
+import type { Data } from '@atomsheet/core/common';
+import { outsideText } from '@atomsheet/core/syntax';
 import { dashed } from './config';
 
 /** The properties to whose numbers Stitches adds `px`. A test holds this against the real one. */

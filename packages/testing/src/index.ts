@@ -1,5 +1,6 @@
 import type { Engine } from '@atomsheet/core';
-import { CLASS_SLOT, defaultEngine, LABEL_PREFIX, stateOf } from '@atomsheet/core/internal';
+import { defaultEngine, isAtom, stateOf } from '@atomsheet/core/internal';
+import { CLASS_SLOT, LABEL_PREFIX } from '@atomsheet/core/model';
 
 interface Group {
   readonly preludes: readonly string[];
@@ -31,12 +32,12 @@ export function readableCss(className: string, engine?: Engine): string {
   const outside: string[] = [];
 
   for (const name of className.match(/\S+/g) ?? []) {
-    const declaration = rules.get(name)?.declaration;
-    if (!declaration) {
+    const rule = rules.get(name);
+    if (!isAtom(rule)) {
       if (!name.startsWith(LABEL_PREFIX) && !/^ref-[\da-z]{10}$/.test(name)) outside.push(name);
       continue;
     }
-    const { conditions, selector, text } = declaration;
+    const { conditions, selector, text } = rule.declaration;
     const subject = (selector.lead + selector.tail).replaceAll(CLASS_SLOT, '&');
     const preludes = subject === '&' ? conditions : [...conditions, subject];
     if (groups.at(-1)?.preludes.join() !== preludes.join()) groups.push({ preludes, lines: [] });

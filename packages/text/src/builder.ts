@@ -1,12 +1,5 @@
-import {
-  type Data,
-  DEV,
-  entriesOf,
-  isData,
-  MAX_DEPTH,
-  refuse,
-  toData,
-} from '@atomsheet/core/internal';
+import { type Data, DEV, entriesOf, isData, MAX_DEPTH, refuse } from '@atomsheet/core/common';
+import { toData } from '@atomsheet/core/parser';
 
 /** An object that stands for its text: keyframes, a token or a styled component. */
 export function isStringLike(value: unknown): boolean {

@@ -1,4 +1,5 @@
-import { clean, type Data, DEV, print, readList, refuse } from '@atomsheet/core/internal';
+import { type Data, DEV, refuse } from '@atomsheet/core/common';
+import { clean, print, readList } from '@atomsheet/core/syntax';
 import { BlockBuilder, isBlock, isStringLike } from './builder';
 import { HOLE, HOLE_MARK, indexOfHole, keyOfProperty, type Template } from './template';
 

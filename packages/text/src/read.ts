@@ -1,11 +1,6 @@
-import {
-  clean,
-  MAX_DEPTH,
-  parseBody,
-  parseCondition,
-  parseVariantKey,
-  readList,
-} from '@atomsheet/core/internal';
+import { MAX_DEPTH } from '@atomsheet/core/common';
+import { parseBody, parseVariantKey } from '@atomsheet/core/parser';
+import { clean, parseCondition, readList } from '@atomsheet/core/syntax';
 import { type AtRule, type ChildNode, CssSyntaxError, type Node, parse, type Root } from 'postcss';
 import { checkAt, TextError } from './position';
 import {

@@ -1,4 +1,4 @@
-import { type Data, MAX_DEPTH } from '@atomsheet/core/internal';
+import { type Data, MAX_DEPTH } from '@atomsheet/core/common';
 import postcss, { type ChildNode, type Rule } from 'postcss';
 import nested from 'postcss-nested';
 import { fillTemplate } from './fill';

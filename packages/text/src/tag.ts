@@ -1,4 +1,4 @@
-import { DEV, refuse } from '@atomsheet/core/internal';
+import { DEV, refuse } from '@atomsheet/core/common';
 import { compileTemplate, cook, joinPieces } from './compile';
 import { fillTemplate } from './fill';
 import { lineAndColumn, withPlace } from './position';

@@ -1,8 +1,10 @@
-import type { TextBlock } from './types';
-import { clean, DEV, MAX_DEPTH, parseBody, readList, refuse } from '@atomsheet/core/internal';
+import { DEV, MAX_DEPTH, refuse } from '@atomsheet/core/common';
+import { parseBody } from '@atomsheet/core/parser';
+import { clean, readList } from '@atomsheet/core/syntax';
 import { fillTemplate } from './fill';
 import { checkAt, lineAndColumn, TextError, withPlace } from './position';
 import { keyOfProperty, type Statement } from './template';
+import type { TextBlock } from './types';
 
 const PSEUDO_CLASS =
   /^(?:hover|active|focus(?:-visible|-within)?|visited|(?:any-)?link|target|(?:dis|en)abled|checked|indeterminate|default|required|optional|(?:user-)?(?:in)?valid|in-range|out-of-range|read-(?:only|write)|placeholder-shown|autofill|empty|(?:first|last|only)-(?:child|of-type)|(?:popover-)?open|modal|fullscreen|defined|[\w-]+\(.*)$/s;

@@ -1,12 +1,8 @@
 import type { Direction } from '@aesthetic/types';
-import type { Theme, ThemeStyles, ThemeSwitch } from '@atomsheet/core';
-import {
-  applyTheme,
-  bestFor,
-  type GlobalSource,
-  nestThemes,
-  wrapperClassOf,
-} from '@atomsheet/core/internal';
+import type { Theme, ThemeSwitch } from '@atomsheet/core';
+import { applyTheme } from '@atomsheet/core/internal';
+import type { ThemeStyles } from '@atomsheet/system';
+import { bestFor, type GlobalSource, nestThemes, wrapperClassOf } from '@atomsheet/system/internal';
 import {
   computed,
   type ComputedRef,
@@ -81,15 +77,15 @@ export function useTheme(): ComputedRef<Theme | undefined> {
 
 /** Applies global styles for as long as the component is mounted. */
 export function useThemeStyles(styles: ThemeStyles): void {
-  const source = styles as unknown as GlobalSource;
+  const source = styles as GlobalSource;
   const engine = useEngine();
   const surroundings = useSurroundings();
 
   // A server stops its watchers, and must keep the styles.
-  if (!engine.container) return void source.apply(engine, surroundings.value);
+  if (!engine.container) return void source.mount(engine, surroundings.value);
   watch(
     () => source.parse(surroundings.value),
-    (_new, _old, onCleanup) => onCleanup(source.apply(engine, surroundings.value)),
+    (_new, _old, onCleanup) => onCleanup(source.mount(engine, surroundings.value)),
     { immediate: true },
   );
 }

@@ -1,5 +1,6 @@
 import type { Cx, Sheet } from '@atomsheet/core';
-import { DEV, isData, sourceOf } from '@atomsheet/core/internal';
+import { DEV, isData } from '@atomsheet/core/common';
+import { sourceOf } from '@atomsheet/core/internal';
 import { camelize, computed, normalizeClass } from 'vue';
 import { useEngine, useSurroundings } from './context';
 import { checkMerging } from './merge-check';
@@ -30,9 +31,7 @@ export function useStyles<const Sheets extends readonly Sheet[]>(...sheets: Shee
   const engine = useEngine();
   const surroundings = useSurroundings();
   // A sheet that no theme changes gives the same function, and so causes no update.
-  const current = computed(() =>
-    engine.render<(...parts: unknown[]) => string>(sheets, surroundings.value),
-  );
+  const current = computed(() => engine.render(sheets, surroundings.value));
   const renamed = sheets.flatMap(hyphenatedNamesOf);
   const noteClasses = DEV && checkMerging();
 

@@ -1,5 +1,7 @@
 import type { Sheet, VariantProps } from '@atomsheet/core';
-import { DEV, refuse, type ShapeOf, sourceOf, suggest, variantsOf } from '@atomsheet/core/internal';
+import { DEV, refuse, suggest } from '@atomsheet/core/common';
+import { type ShapeOf, sourceOf } from '@atomsheet/core/internal';
+import { variantsOf } from '@atomsheet/core/model';
 import type { PropType } from 'vue';
 
 type PropOptions<Props, Required> = {

@@ -1,4 +1,5 @@
-import type { GlobalSource, SheetSource, SwitchState, ThemeState } from '@atomsheet/core/internal';
+import type { SheetSource } from '@atomsheet/core/internal';
+import type { GlobalSource, SwitchState, ThemeState } from '@atomsheet/system/internal';
 
 export interface Exported<Value> {
   readonly value: Value;
@@ -37,7 +38,9 @@ export function findExports(modules: ReadonlyMap<string, unknown>): Found {
       return;
     seen.add(value);
     const name = trail.join('.');
-    const members = value as Partial<SheetSource & GlobalSource & ThemeState & SwitchState>;
+    const members = value as Partial<
+      SheetSource & GlobalSource & Pick<SwitchState, 'settings' | 'rules' | 'themes'>
+    >;
     const definition = (value as { [DEFINITION]?: Definition })[DEFINITION];
 
     if (definition) {
@@ -65,5 +68,5 @@ export function findExports(modules: ReadonlyMap<string, unknown>): Found {
   return found;
 }
 
-/** Other things have a `parse` too, as a schema does. A short name is one that the build shortened. */
-const SHEET_MEMBERS = /^(?:parse|name|createSibling|isThemed|add\w*Override|.)$/;
+/** Other things have a `parse` too, as a schema does. */
+const SHEET_MEMBERS = /^(?:parse|name|createSibling|isThemed|add\w*Override)$/;

@@ -1,22 +1,20 @@
 import { AtomsheetError, createEngine } from '@atomsheet/core';
+import { refuse, suggest } from '@atomsheet/core/common';
 import {
+  type Call,
   createState,
   type EngineState,
+  forEachAtom,
   type GlobalBlock,
-  type GlobalSource,
-  type ParsedSheet,
-  refuse,
-  type Rule,
+  type ResolvableSheet,
   sourceOf,
-  stateOf,
-  suggest,
   type Surroundings,
-  wrapperSheet,
 } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
+import { type GlobalSource, wrapperSheet } from '@atomsheet/system/internal';
 import type { Use } from '../options';
-import { UNKNOWN } from './unknown';
-import { type Call, forEachRule } from './element-rules';
 import { type Exported, findExports, type Found, type Styles } from './exports';
+import { UNKNOWN } from './unknown';
 
 /** The contents of one CSS file. */
 export interface Extraction {
@@ -49,8 +47,8 @@ const isSwitch = ({ theme }: Surroundings): boolean => !!theme && 'guards' in th
 function formsOf(
   sheets: readonly Styles[],
   all: readonly Surroundings[],
-): [ParsedSheet[], boolean][] {
-  const forms: [ParsedSheet[], boolean][] = [];
+): [ResolvableSheet[], boolean][] {
+  const forms: [ResolvableSheet[], boolean][] = [];
   for (const surroundings of all) {
     const parsed = sheets.map(({ sheet }) => sheet.parse(surroundings));
     if (!forms.some(([known]) => known.every((each, index) => each === parsed[index]))) {
@@ -105,13 +103,13 @@ function applyGlobals(
 ): boolean {
   const cssUnder = (surroundings: Surroundings): string => {
     const trial = createEngine({ container: null });
-    styles.apply(stateOf(trial), surroundings);
+    styles.apply(trial, surroundings);
     return trial.toCss();
   };
   const plain = cssUnder(all[0]!);
   const others = all.filter((each) => cssUnder(each) !== plain);
   const switched = others.filter(isSwitch);
-  styles.apply(engine, switched[0]);
+  styles.mount(engine, switched[0]);
   return !plain.includes(UNKNOWN) && (!others.length || new Set(switched.map(cssUnder)).size === 1);
 }
 
@@ -130,11 +128,11 @@ export function extract(modules: ReadonlyMap<string, unknown>, uses: readonly Us
     within(exported, () => {
       for (const [[parsed], isEntangled] of formsOf([exported.value], all)) {
         for (const element of parsed!.values())
-          forEachRule({ elements: [element], isEntangled }, store.add);
+          forEachAtom({ elements: [element], isEntangled }, store.add);
       }
     });
   }
-  for (const call of uses.flatMap((use) => callsOf(use, found))) forEachRule(call, store.add);
+  for (const call of uses.flatMap((use) => callsOf(use, found))) forEachAtom(call, store.add);
   for (const theme of found.themes) theme.rules.forEach(store.add);
   const left = found.globals.filter(
     (exported) => !within(exported, () => applyGlobals(exported.value, all, engine)),

@@ -1,16 +1,25 @@
 import { DEV } from '../development';
-import type { ParsedBlock, ParsedElement, Rule } from '../parser/model';
-import { LABEL_PREFIX } from '../parser/sheet';
-import { knownAtoms } from './known-atoms';
+import type { Rule } from '../model/declaration';
+import { type BlockModel, type ElementModel, LABEL_PREFIX } from '../model/sheet';
+import { type Atom, isAtom } from '../renderer/atom';
 import { warnIfAtom } from './warnings';
 
+/** A front end that renders outside any engine adds a way to find its atoms, so that they merge. */
+export const atomFinders = /* @__PURE__ */ new Set<(name: string) => Atom | undefined>();
+
+function findAtom(name: string, rules: ReadonlyMap<string, Rule>): Atom | undefined {
+  let rule = rules.get(name);
+  for (const find of atomFinders) rule ??= find(name);
+  return isAtom(rule) ? rule : undefined;
+}
+
 /** Reads a class string back into an element: known atoms as declarations, the rest as they are. */
-export function readClassString(text: string, rules: ReadonlyMap<string, Rule>): ParsedElement {
-  let block: ParsedBlock = { terms: [], declarations: [], classes: [] };
+export function readClassString(text: string, rules: ReadonlyMap<string, Rule>): ElementModel {
+  let block: BlockModel = { terms: [], declarations: [], classes: [] };
   const blocks = [block];
 
   for (const name of text.match(/\S+/g) ?? []) {
-    const declaration = (rules.get(name) ?? knownAtoms.get(name)?.deref())?.declaration;
+    const declaration = findAtom(name, rules)?.declaration;
     if (declaration) {
       block.declarations.push(declaration);
     } else if (DEV && name.startsWith(LABEL_PREFIX)) {

@@ -2,25 +2,26 @@ import { type Data, isData } from '../data';
 import { DEV } from '../development';
 import { refuse } from '../error';
 import { suggest } from '../nearest';
-import type { ParsedSheet } from '../parser/model';
+import type { ResolvableSheet } from '../resolver/resolvable';
 import { descend, type Memo, resultOf } from './memo';
 import type { Store } from './store';
 
-function describeMistake(part: unknown, sheets: readonly ParsedSheet[]): string {
+/** A `cx` that takes anything, and so serves as the `Cx` of any sheets. */
+export type AnyCx = (...parts: unknown[]) => string;
+
+function describeMistake(part: unknown, sheets: readonly ResolvableSheet[]): string {
   if (typeof part !== 'string') return 'Only the first argument can be a selection.';
   const names = sheets.flatMap((sheet) => [...sheet.keys()]);
   return `${suggest(part, names)} Outside class names go in an array: cx('button', [className]).`;
 }
 
-export function createCx(
-  sheets: readonly ParsedSheet[],
-  store: Store,
-): (...parts: unknown[]) => string {
+export function createCx(sheets: readonly ResolvableSheet[], store: Store): AnyCx {
   return (...parts) => {
-    const selection: Data = isData(parts[0]) ? parts[0] : {};
+    const hasSelection = isData(parts[0]);
+    const selection = hasSelection ? (parts[0] as Data) : {};
     let node: Memo | undefined;
 
-    for (let index = +(selection === parts[0]); index < parts.length; index++) {
+    for (let index = hasSelection ? 1 : 0; index < parts.length; index++) {
       const part = parts[index];
       if (Array.isArray(part)) {
         for (const className of part) {

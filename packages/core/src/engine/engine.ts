@@ -1,6 +1,19 @@
 import type { Container } from '../target/document';
-import type { Engine } from '../types';
-import { addTheme, createState } from './state';
+import type { Cx } from './cx-types';
+import type { Sheet } from './sheet';
+import { addTheme, createState, type EngineState } from './state';
+import type { RenderOptions, Theme, ThemeSwitch } from './theme';
+
+/** Holds the rules of one target: a document, a shadow root or a server response. */
+export interface Engine {
+  /** Gives the `cx` of a sheet, or of several sheets in rising order of precedence. */
+  render<One extends Sheet>(sheet: One, options?: RenderOptions): Cx<[One]>;
+  render<const Many extends readonly Sheet[]>(sheets: Many, options?: RenderOptions): Cx<Many>;
+  /** Adds a theme's variables, and gives the class that applies them to a subtree. */
+  applyTheme(theme: Theme | ThemeSwitch): string;
+  /** The global styles and every rule rendered so far, one rule on each line. */
+  toCss(): string;
+}
 
 export interface EngineOptions {
   /** Where the rules go. The default is the document, if there is one; `null` means nowhere. */
@@ -19,4 +32,9 @@ export function createEngine({
     toCss: () => [...state.globals, ...state.store.rules.values()].map(({ css }) => css).join('\n'),
   };
   return Object.assign(state, methods);
+}
+
+/** Every engine is also its own state. */
+export function stateOf(engine: Engine): EngineState {
+  return engine as Engine & EngineState;
 }

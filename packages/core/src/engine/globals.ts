@@ -1,4 +1,4 @@
-import type { Rule } from '../parser/model';
+import type { Rule } from '../model/declaration';
 import { type Container, whenLost } from '../target/document';
 import { extractedNames } from '../target/extracted';
 import { findGlobalStyle, insertGlobalStyle } from '../target/globals';

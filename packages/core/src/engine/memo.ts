@@ -1,90 +1,97 @@
-import { cached, childOf, type Data, isData, type Trail } from '../data';
+import { cached } from '../cache';
+import { type Data, isData } from '../data';
 import { DEV } from '../development';
-import type { ParsedBlock, ParsedElement } from '../parser/model';
-import { type Rendered, renderClasses } from '../renderer/classes';
+import type { BlockModel } from '../model/sheet';
+import { renderClasses, type Rendered } from '../renderer/classes';
 import { resolveLevels } from '../resolver/levels';
+import type { Resolvable } from '../resolver/resolvable';
 import { activeBlocks, choiceOf } from '../resolver/selection';
 import { warnOfUnknownValues } from './warnings';
 
 /**
- * A node in a tree of past results, which all engines share. The tree hangs on a call's first
- * element. A path names the choice for each variant, then the next element, which is held weakly.
+ * A node in a tree of past results, which all engines share. A path names an element, the choice
+ * for each of its variants, the next element, and so on.
  */
-export interface Memo extends Trail<ParsedElement> {
-  /** Its first children by choice are a chain, which is faster and smaller than a map. */
-  byChoice?: Memo | undefined;
-  readonly sibling?: Memo | undefined;
-  readonly key?: unknown;
-  /** The children that the chain has no room for. */
-  nested?: Map<unknown, Memo>;
-  result?: Rendered | undefined;
-  /** Its place in its chain. At the root: how many results the tree has. */
-  count?: number;
+export interface Memo {
+  /** The elements on the way to it. */
+  readonly elements: readonly Resolvable[];
+  /** The choice that leads to it. */
+  readonly key: unknown;
+  /** Its first children by choice are a chain, which takes less time and memory than a map. */
+  firstChild: Memo | undefined;
+  readonly sibling: Memo | undefined;
+  result: Rendered | undefined;
+  /** The children by choice that the chain has no room for. */
+  moreChildren?: Map<unknown, Memo>;
+  byElement?: WeakMap<Resolvable, Memo>;
+  /** For a call's first element: how many results are under it. */
+  resultCount?: number;
 }
 
 /** Past this many links, a map is faster. */
 const MAX_CHAIN = 8;
 
-/** Selections multiply, so a tree starts again when it holds this many results. */
+/** Selections multiply, so an element's tree starts again when it holds this many results. */
 const MAX_RESULTS = 2000;
 
-/** Stands for every value that no term of the element mentions. No value has a space. */
-const UNKNOWN = ' ';
+/** The key for every value that no term of the element mentions. */
+const UNKNOWN_VALUE = /* @__PURE__ */ Symbol();
+
+/** The key before and after the pairs of a responsive choice. */
+const RESPONSIVE = /* @__PURE__ */ Symbol();
+
+const roots = /* @__PURE__ */ new WeakMap<Resolvable, Memo>();
 
 /** The fields of the hot path are there from the start, so that it meets one shape. */
-function createNode(trail: Memo['trail'], key?: unknown, sibling?: Memo): Memo {
-  return {
-    trail,
-    key,
-    sibling,
-    count: sibling ? sibling.count! + 1 : 0,
-    byChoice: undefined,
-    result: undefined,
-  };
+function createNode(elements: Memo['elements'], key?: unknown, sibling?: Memo): Memo {
+  return { elements, key, sibling, firstChild: undefined, result: undefined };
 }
 
 function find(node: Memo, key: unknown): Memo | undefined {
-  for (let child = node.byChoice; child; child = child.sibling) if (child.key === key) return child;
-  return node.nested?.get(key);
+  for (let child = node.firstChild; child; child = child.sibling) {
+    if (child.key === key) return child;
+  }
+  return node.moreChildren?.get(key);
+}
+
+function chainLength(link: Memo | undefined): number {
+  return link ? 1 + chainLength(link.sibling) : 0;
 }
 
 function step(node: Memo, key: unknown): Memo {
-  const create = (): Memo => createNode(node.trail, key, node.byChoice);
   return (
     find(node, key) ??
-    (node.byChoice?.count === MAX_CHAIN - 1
-      ? cached((node.nested ??= new Map()), key, create)
-      : (node.byChoice = create()))
+    (chainLength(node.firstChild) < MAX_CHAIN
+      ? (node.firstChild = createNode(node.elements, key, node.firstChild))
+      : cached((node.moreChildren ??= new Map()), key, () => createNode(node.elements, key)))
   );
+}
+
+function isMentioned(value: unknown, { blocks }: Resolvable): boolean {
+  return blocks.some(({ terms }) => terms.some(({ values }) => values.includes(String(value))));
 }
 
 /** Values that no term mentions share one child, so that user data cannot fill the tree. */
 function stepByValue(node: Memo, value: unknown): Memo {
   return (
     find(node, value) ??
-    step(
-      node,
-      value == null ||
-        node.trail
-          .at(-1)!
-          .blocks.some((block) => block.terms.some((term) => term.values.includes(String(value))))
-        ? value
-        : UNKNOWN,
-    )
+    step(node, value == null || isMentioned(value, node.elements.at(-1)!) ? value : UNKNOWN_VALUE)
   );
 }
 
 function stepByChoice(node: Memo, choice: unknown): Memo {
   if (!isData(choice)) return stepByValue(node, choice);
-  // No key or value is this function, so it opens and closes the pairs of a responsive choice.
-  node = step(node, step);
+  node = step(node, RESPONSIVE);
   for (const key in choice) node = stepByValue(step(node, key), choice[key]);
-  return step(node, step);
+  return step(node, RESPONSIVE);
 }
 
 /** Goes down the tree by one element. This is the hot path. */
-export function descend(from: Memo | undefined, element: ParsedElement, selection: Data): Memo {
-  let node: Memo = from ? childOf(from, element) : (element.memo ??= createNode([element]));
+export function descend(from: Memo | undefined, element: Resolvable, selection: Data): Memo {
+  const byElement = from ? (from.byElement ??= new WeakMap()) : roots;
+  let node: Memo | undefined = byElement.get(element);
+  if (!node) byElement.set(element, (node = createNode([...(from?.elements ?? []), element])));
+
   for (const name of element.variantNames) {
     const choice = choiceOf(selection, name);
     node = find(node, choice) ?? stepByChoice(node, choice);
@@ -92,15 +99,21 @@ export function descend(from: Memo | undefined, element: ParsedElement, selectio
   return node;
 }
 
+function countResult(first: Resolvable): void {
+  const root = roots.get(first)!;
+  root.resultCount = (root.resultCount ?? 0) + 1;
+  if (root.resultCount > MAX_RESULTS) roots.set(first, createNode([first]));
+}
+
 /** Resolves and renders the elements on the way to a node, unless that was done before. */
 export function resultOf(node: Memo, selection: Data): Rendered {
-  const elements = node.trail;
+  const { elements } = node;
   if (DEV) warnOfUnknownValues(elements, selection);
   if (node.result) return node.result;
 
-  if (++(elements[0]!.memo as Required<Memo>).count > MAX_RESULTS) elements[0]!.memo = undefined;
-  const blocks: ParsedBlock[] = [];
-  let tidy: ParsedElement['tidy'];
+  countResult(elements[0]!);
+  const blocks: BlockModel[] = [];
+  let tidy: Resolvable['tidy'];
   for (const element of elements) {
     blocks.push(...activeBlocks(element, selection));
     tidy ??= element.tidy;

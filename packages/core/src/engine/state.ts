@@ -1,21 +1,17 @@
-import { childOf, type Trail } from '../data';
 import { DEV } from '../development';
 import { refuse } from '../error';
-import type { ParsedSheet, Rule } from '../parser/model';
-import { type SheetSource, sourceOf } from '../sheet';
+import type { Rule } from '../model/declaration';
+import type { ResolvableSheet } from '../resolver/resolvable';
 import { type Container, createDocumentTarget } from '../target/document';
-import type { Engine, RenderOptions, Sheet } from '../types';
-import { createCx } from './cx';
+import { type AnyCx, createCx } from './cx';
+import { type Sheet, sourceOf } from './sheet';
 import { createStore, type Store } from './store';
-
-/** The same sheets always give the same `cx`, so it can be a dependency of a hook. */
-interface CxNode extends Trail<ParsedSheet> {
-  cx?: unknown;
-}
+import type { Applicable, RenderOptions, Surroundings, Theme, ThemeSwitch } from './theme';
 
 /** An engine without the methods that only `createEngine` brings into a bundle. */
-export interface EngineState extends Partial<Pick<Engine, 'applyTheme'>> {
-  render<Cx>(sheets: Sheet | readonly Sheet[], options?: RenderOptions): Cx;
+export interface EngineState {
+  render(sheets: Sheet | readonly Sheet[], surroundings?: Surroundings): AnyCx;
+  applyTheme?(theme: Theme | ThemeSwitch): string;
   readonly container: Container | null | undefined;
   readonly nonce: string | undefined;
   readonly store: Store;
@@ -23,34 +19,37 @@ export interface EngineState extends Partial<Pick<Engine, 'applyTheme'>> {
   readonly globals: Rule[];
 }
 
-/** What an engine sees of a theme. */
-export interface Applicable {
-  readonly className: string;
-  readonly rules: readonly Rule[];
+/** A list of sheets. The same list always gives the same `cx`, so that a hook can depend on it. */
+interface SheetList {
+  readonly sheets: readonly ResolvableSheet[];
+  longer?: WeakMap<ResolvableSheet, SheetList>;
+  cx?: AnyCx;
+}
+
+function append(list: SheetList, sheet: ResolvableSheet): SheetList {
+  let longer = (list.longer ??= new WeakMap()).get(sheet);
+  if (!longer) list.longer.set(sheet, (longer = { sheets: [...list.sheets, sheet] }));
+  return longer;
 }
 
 export function createState(container: EngineState['container'], nonce?: string): EngineState {
   const store = createStore(container && createDocumentTarget(container, nonce));
-  const root: CxNode = { trail: [] };
+  const empty: SheetList = { sheets: [] };
 
-  function render<Cx>(sheets: Sheet | readonly Sheet[], options?: RenderOptions): Cx {
-    let node = root;
+  function render(sheets: Sheet | readonly Sheet[], surroundings?: Surroundings): AnyCx {
+    let list = empty;
     for (const sheet of Array.isArray(sheets) ? sheets : [sheets]) {
-      node = childOf(node, (DEV ? sourceOf(sheet) : (sheet as SheetSource)).parse(options));
+      list = append(list, sourceOf(sheet).parse(surroundings));
     }
-    return (node.cx ??= createCx(node.trail, store)) as Cx;
+    return (list.cx ??= createCx(list.sheets, store));
   }
 
   return { container, nonce, store, globals: [], render };
 }
 
-export function stateOf(engine: Engine): EngineState {
-  return engine as unknown as EngineState;
-}
-
 /** Adds a theme's rules, and gives its class. */
 export function addTheme({ store }: EngineState, given: RenderOptions['theme']): string {
-  const theme = given as unknown as Applicable;
+  const theme = given as (Theme | ThemeSwitch) & Applicable;
   if (DEV && !theme?.rules) refuse('theme', theme, [], 'Pass what createTheme() returns.');
   theme.rules.forEach(store.add);
   return theme.className;

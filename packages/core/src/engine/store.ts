@@ -1,6 +1,8 @@
-import { cached } from '../data';
+import { cached } from '../cache';
 import { DEV } from '../development';
-import type { ParsedElement, Rule } from '../parser/model';
+import type { Rule } from '../model/declaration';
+import type { ElementModel } from '../model/sheet';
+import { isAtom } from '../renderer/atom';
 import type { Rendered } from '../renderer/classes';
 import { readClassString } from './class-string';
 import { reportCollision } from './warnings';
@@ -15,18 +17,20 @@ export interface Store {
   /** Adds the rules of a result, and gives its class string. */
   commit(rendered: Rendered): string;
   /** A class string as an element, so that its atoms merge with others. */
-  elementOf(className: string): ParsedElement;
+  elementOf(className: string): ElementModel;
 }
 
 export function createStore(target?: Target | null): Store {
   const rules = new Map<string, Rule>();
-  // Rules and results outlive stores, so they are stamped with something that holds nothing.
+  // Atoms and results outlive stores, so they are stamped with something that holds nothing.
   const stamp = {};
-  const classStrings = new Map<string, ParsedElement>();
+  const classStrings = new Map<string, ElementModel>();
 
   function add(rule: Rule): void {
-    rule.stamp = stamp;
-    rule.declaration?.needs?.forEach(add);
+    if (isAtom(rule)) {
+      rule.stamp = stamp;
+      rule.declaration.needs?.forEach(add);
+    }
     if (!rules.has(rule.name)) {
       rules.set(rule.name, rule);
       target?.(rule);

@@ -1,6 +1,7 @@
 import { type Data, isData } from '../data';
+import type { Rule } from '../model/declaration';
+import type { ElementModel } from '../model/sheet';
 import { suggest } from '../nearest';
-import type { ParsedElement, Rule } from '../parser/model';
 import { isAtomName } from '../renderer/atom';
 import { choiceOf } from '../resolver/selection';
 
@@ -10,7 +11,7 @@ const MAX_WARNINGS = 20;
 const warned = /* @__PURE__ */ new WeakMap<ReadonlySet<string>, Set<string>>();
 
 /** Warns, once each, of chosen values that none of the elements' sheets knows. */
-export function warnOfUnknownValues(elements: readonly ParsedElement[], selection: Data): void {
+export function warnOfUnknownValues(elements: readonly ElementModel[], selection: Data): void {
   const sheets = elements.flatMap(({ blocks }) => blocks.flatMap(({ known }) => known ?? []));
 
   for (const name of elements.flatMap((element) => element.variantNames)) {

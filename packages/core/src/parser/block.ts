@@ -1,14 +1,17 @@
-import { type Data, isData, isSkipped } from '../data';
+import { type Data, type Entry, isData, isSkipped } from '../data';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
+import { MAX_DEPTH, MAX_ENTRIES } from '../limits';
+import type { Declaration } from '../model/declaration';
 import { variableName } from './declaration';
-import { MAX_DEPTH, MAX_ENTRIES } from './limits';
-import type { Declaration } from './model';
 import { declare, nestScope, type Scope } from './scope';
 import type { MarkerOf } from './selector';
 
-/** Rewrites a block into plain sheet syntax, as a design system does for its tokens and utils. */
-export type Expand = (block: Data, path: Path) => Data;
+/**
+ * Rewrites a block into plain sheet syntax, as a design system does for its tokens and utils. The
+ * result is a list, since a key may then occur twice.
+ */
+export type Expand = (block: Data, path: Path) => readonly Entry[];
 
 /** What all the blocks of one element share while they are read. */
 export interface ElementContext {
@@ -19,6 +22,13 @@ export interface ElementContext {
 
 export function expectData(value: unknown, path: Path): Data {
   return isData(value) ? value : refuse('block', value, path, DEV && 'Use an object.');
+}
+
+/** Unlike `Object.entries`, this has the keys that a block inherits. */
+function listEntries(block: Data): Entry[] {
+  const entries: Entry[] = [];
+  for (const key in block) entries.push([key, block[key]]);
+  return entries;
 }
 
 /**
@@ -34,17 +44,16 @@ export function parseBlock(
 ): Declaration[] {
   const declarations: Declaration[] = [];
   const nested: Declaration[] = [];
-  const block = context.expand?.(input, path) ?? input;
-  const fallbacks = block['@fallbacks'] as Data | undefined;
+  const entries = context.expand?.(input, path) ?? listEntries(input);
+  const fallbacks = entries.find(([key]) => key === '@fallbacks')?.[1] as Data | undefined;
 
-  for (const key in block) {
-    let value = block[key];
+  for (const [key, value] of entries) {
     context.count += scope.selectors.length;
     if (context.count > MAX_ENTRIES || path.length > MAX_DEPTH) {
       refuse(
         'block',
         key,
-        DEV ? path.slice(0, 4) : path,
+        path.slice(0, 4),
         DEV &&
           (path.length > MAX_DEPTH
             ? `It contains itself, or nests more than ${MAX_DEPTH} deep. Break the cycle.`
@@ -54,8 +63,7 @@ export function parseBlock(
 
     if (isSkipped(value)) continue;
     if (key[0] !== '@' && !isData(value)) {
-      if (fallbacks) value = [fallbacks[key], value];
-      declarations.push(...declare(scope, key, value, path));
+      declarations.push(...declare(scope, key, fallbacks ? [fallbacks[key], value] : value, path));
     } else if (!reserved?.test(key)) {
       const inner = path.concat(key);
       const group = expectData(value, inner);
@@ -69,8 +77,10 @@ export function parseBlock(
         for (const name in group)
           declarations.push(...declare(scope, variableName(name), group[name], path));
       } else if (key === '@fallbacks') {
-        for (const name in group)
-          if (isSkipped(block[name])) declarations.push(...declare(scope, name, group[name], path));
+        for (const name in group) {
+          const isDeclared = entries.some(([other, own]) => other === name && !isSkipped(own));
+          if (!isDeclared) declarations.push(...declare(scope, name, group[name], path));
+        }
       } else {
         nested.push(
           ...parseBlock(group, nestScope(scope, key, path, context.markerOf), inner, context),

@@ -1,11 +1,13 @@
-import { cached, isSkipped } from '../data';
+import { cached } from '../cache';
+import { isSkipped } from '../data';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
-import { type Footprint, footprintOf } from '../properties/contention';
+import { MAX_VALUE_LENGTH } from '../limits';
+import type { Footprint } from '../model/declaration';
+import { footprintOf } from '../properties/contention';
 import { prefixed } from '../properties/prefixes';
 import { BARE_NUMBER } from '../properties/units';
-import { MAX_VALUE_LENGTH } from './limits';
-import { clean, readList } from './syntax';
+import { clean, readList } from '../syntax/tokens';
 
 interface Property {
   readonly name: string;

@@ -1,8 +1,8 @@
-import { cached, remember } from '../data';
+import { cached, remember } from '../cache';
 import type { Path } from '../error';
-import { parseCondition } from './condition';
+import type { Declaration, Selector } from '../model/declaration';
+import { parseCondition } from '../syntax/query';
 import { parseBody } from './declaration';
-import type { Declaration, Selector } from './model';
 import { type MarkerOf, nestSelectors, parseSelector } from './selector';
 
 /**
@@ -71,6 +71,7 @@ function createDeclarations(scope: Scope, key: string, value: unknown, path: Pat
   const { name, footprint, text, isImportant } = parseBody(key, value, path);
   const { conditions, selectors } = scope;
   const declarations = (text ? selectors : []).map((selector) => ({
+    property: name,
     footprint,
     text,
     isImportant,

@@ -1,12 +1,10 @@
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
-import { MAX_SELECTORS } from './limits';
-import { OTHERS, type Selector, SELF } from './model';
+import { MAX_SELECTORS } from '../limits';
+import { CLASS_SLOT, type Reach, type Selector } from '../model/declaration';
+import { clean, print, readList, type Token } from '../syntax/tokens';
+import { ANYTHING, join, reachOfSubject, SELF } from './reach';
 import { PSEUDO_ELEMENT, specificityOf } from './specificity';
-import { clean, print, readList, type Token } from './syntax';
-
-/** Stands for the atom's class in a selector. Cleaned text never holds a line break. */
-export const CLASS_SLOT = '\n';
 
 /** Gives the marker class of a sheet's element, and sees to it that the element carries it. */
 export type MarkerOf = (element: string, path: Path) => string;
@@ -49,21 +47,19 @@ function isAnchor({ text, list }: Token): boolean {
  * Gives the atom's class to the `&` nearest to the subject, and tells which elements the selector
  * then reaches. With no such `&`, as in `.a:has(&)`, every `&` gets it.
  */
-function claim(tokens: readonly Token[]): number {
+function claim(tokens: readonly Token[]): Reach {
   const index = tokens.findLastIndex(isAnchor);
   const anchor = tokens[index];
-  let reach = anchor ? SELF : SELF | OTHERS;
+  let reach = anchor ? SELF : ANYTHING;
 
   if (anchor?.list) {
-    reach = anchor.list.reduce((sum, branch) => sum | claim(branch), 0);
+    reach = anchor.list.map(claim).reduce(join);
   } else {
     for (const token of ampersandsIn(anchor ? [anchor] : tokens)) token.text = CLASS_SLOT;
   }
 
   const after = tokens.slice(index + 1).map(({ text }) => (/^[ \t>+~]/.test(text) ? ' ' : '_'));
-  // `& h1` and `& p` never style the same element.
-  const tag = parseInt(tokens.at(-1)?.text as string, 36);
-  return anchor && / _/.test(after.join('')) ? (tag ? 2 << (tag % 15) : OTHERS) : reach;
+  return anchor && / _/.test(after.join('')) ? reachOfSubject(tokens.at(-1)!.text) : reach;
 }
 
 /** Reads one written-out selector of `element`. Any further `&`, and `$name`, become markers. */

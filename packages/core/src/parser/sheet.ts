@@ -2,15 +2,20 @@ import { type Data, isData, isSkipped } from '../data';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import { hash } from '../hash';
+import {
+  type BlockModel,
+  type ElementModel,
+  LABEL_PREFIX,
+  type SheetModel,
+  type Term,
+} from '../model/sheet';
+import { variantsOf } from '../model/variants';
 import { suggest } from '../nearest';
 import { type ElementContext, type Expand, expectData, parseBlock } from './block';
 import { warnOfLookalikes } from './lookalikes';
-import type { ParsedBlock, ParsedElement, ParsedSheet, Term } from './model';
 import { ELEMENT_SCOPE } from './scope';
 import type { MarkerOf } from './selector';
-import { checkDefault, parseVariantKey, variantsOf } from './variants';
-
-export const LABEL_PREFIX = 'from:';
+import { checkDefault, parseVariantKey } from './variants';
 
 function labelOf([element, , variantKey]: Path): string {
   return `${LABEL_PREFIX}${element}${variantKey ? `/${variantKey}` : ''}`.replace(/\s/g, '');
@@ -34,7 +39,7 @@ function parseOwnBlock(
   terms: readonly Term[],
   path: Path,
   context: ElementContext,
-): ParsedBlock {
+): BlockModel {
   const classes = block['@class'];
   const parsed = {
     terms,
@@ -53,7 +58,7 @@ function parseOwnBlock(
 }
 
 /** Checks the defaults, and notes the sheet's values for the warning about unknown ones. */
-function checkVariants(elements: ParsedSheet): void {
+function checkVariants(elements: SheetModel): void {
   const known = variantsOf(elements.values());
   for (const [name, { blocks, defaults }] of elements) {
     blocks[0]!.known = known;
@@ -73,9 +78,9 @@ export function identify(source: Data): string {
 }
 
 /** The parser: reads element-keyed objects into validated blocks. */
-export function parseSheet(input: unknown, expand?: Expand, identity?: string): ParsedSheet {
+export function parseSheet(input: unknown, expand?: Expand, identity?: string): SheetModel {
   const source = expectData(input, []);
-  const elements = new Map<string, ParsedElement & { defaults: Data }>();
+  const elements = new Map<string, ElementModel & { defaults: Data }>();
   const marked = new Set<string>();
   let sheetDefaults: Data = {};
 
@@ -91,7 +96,7 @@ export function parseSheet(input: unknown, expand?: Expand, identity?: string): 
     const element = toData(source[name]);
     const context = { markerOf, expand, count: 0 };
     const blocks = [parseOwnBlock(element, [], [name], context)];
-    const compounds: ParsedBlock[] = [];
+    const compounds: BlockModel[] = [];
     const used = new Set<string>();
 
     const path = [name, '@variants'];

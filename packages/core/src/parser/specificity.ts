@@ -1,16 +1,13 @@
-import type { Token } from './syntax';
-
-const TYPE = 1;
-export const CLASS = 1e4;
-const ID = 1e8;
+import { WEIGHTS } from '../model/declaration';
+import type { Token } from '../syntax/tokens';
 
 export const PSEUDO_ELEMENT = /^::|^:(before|after|first-line|first-letter)$/i;
 
 function ownWeight(text: string): number {
   if (/^:(is|not|has|where)\(/i.test(text)) return 0;
-  if (PSEUDO_ELEMENT.test(text) || /^[\w\\\x80-\uffff-]/.test(text)) return TYPE;
-  if (/^[&.:[]/.test(text)) return CLASS;
-  return text[0] === '#' ? ID : 0;
+  if (PSEUDO_ELEMENT.test(text) || /^[\w\\\x80-\uffff-]/.test(text)) return WEIGHTS.type;
+  if (/^[&.:[]/.test(text)) return WEIGHTS.class;
+  return text[0] === '#' ? WEIGHTS.id : 0;
 }
 
 /** The arguments of a pseudo-class that add to its specificity. */

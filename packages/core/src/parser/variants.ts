@@ -1,8 +1,8 @@
-import { cached } from '../data';
+import { cached } from '../cache';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
+import type { Term } from '../model/sheet';
 import { suggest } from '../nearest';
-import type { ParsedElement, Term } from './model';
 
 const TERM = /^\s*[^\s:|!=,&]+\s*:(\s*!)?\s*[^\s:|!=,&]+\s*(\|\s*[^\s:|!=,&]+\s*)*$/;
 
@@ -19,22 +19,6 @@ export function parseVariantKey(key: string, path: Path): readonly Term[] {
       return { name, values, isNegated: text.includes('!') };
     }),
   );
-}
-
-/** Each variant that some terms mention, with its values. A boolean has both. */
-export function valuesOf(terms: readonly Term[]): Map<string, Set<string>> {
-  const variants = new Map<string, Set<string>>();
-  for (const { name, values } of terms) {
-    const isBoolean = values.includes('true') || values.includes('false');
-    const earlier = variants.get(name) ?? [];
-    variants.set(name, new Set([...earlier, ...values, ...(isBoolean ? ['true', 'false'] : [])]));
-  }
-  return variants;
-}
-
-/** Each variant of some elements, with its values. */
-export function variantsOf(elements: Iterable<ParsedElement>): Map<string, Set<string>> {
-  return valuesOf([...elements].flatMap(({ blocks }) => blocks.flatMap(({ terms }) => terms)));
 }
 
 /** Refuses a default that no key of the sheet mentions. */

@@ -1,25 +1,35 @@
-import { hash } from '../hash';
-import { readName, type Name } from './name';
+import type { Footprint } from '../model/declaration';
+import { type Name, readName } from './name';
 import { LINKS } from './table';
 
-/** The longhands a property can set, described by the stems and sides of their names. */
-export interface Footprint extends Omit<Name, 'stem'> {
-  stems: string[];
-  /** A bit for the first word of each stem. Two that share none cannot overlap. */
-  mask: number;
+/** The stem of `all`, which every standard stem extends. */
+const ANY_STEM = '-';
+const EVERY_FAMILY = ~0;
+const FAMILY_BITS = 31;
+
+/**
+ * Stems with the same first word are a family, and families share 31 bits. Most pairs of
+ * declarations are then told apart by one `&`, which keeps a cold start and large blocks fast.
+ */
+function familyBitOf(stem: string): number {
+  if (stem === ANY_STEM) return EVERY_FAMILY;
+  const firstWord = stem.split('-')[1]!;
+  const sum = [...firstWord].reduce((total, letter) => total + letter.charCodeAt(0), 0);
+  return 1 << (sum % FAMILY_BITS);
+}
+
+/** A custom property sets only itself, so its stem is one that no other starts or extends. */
+function readCustomName(property: string): Name {
+  return { stem: `var(${property.slice(1)})`, physical: '', logical: '' };
 }
 
 export function footprintOf(property: string): Footprint {
-  // A custom property's stem has a fixed length and no dash, so no other starts or extends it.
-  const { stem, physical, logical } = property.startsWith('--')
-    ? { stem: hash(property), physical: '', logical: '' }
-    : readName(property);
-  const stems = (LINKS.find((row) => row.startsWith(`${stem} `)) ?? stem).split(' ');
-  const mask = stems.reduce(
-    (bits, each) => bits | (each[1] ? 1 << (parseInt(each, 36) % 31) : -1),
-    0,
+  const { stem, physical, logical } = (property.startsWith('--') ? readCustomName : readName)(
+    property,
   );
-  return { physical, logical, stems, mask };
+  const stems = [stem, ...(LINKS[stem] ?? [])];
+  const families = stems.reduce((bits, each) => bits | familyBitOf(each), 0);
+  return { stems, physical, logical, families };
 }
 
 /** A stem or side covers those that extend it: `inline` covers `inline-end`, `''` covers any. */
@@ -31,7 +41,7 @@ const meet = (a: string, b: string): boolean => a.startsWith(b) || b.startsWith(
  */
 export function overlap(a: Footprint, b: Footprint): boolean {
   return (
-    !!(a.mask & b.mask) &&
+    !!(a.families & b.families) &&
     meet(a.physical, b.physical) &&
     meet(a.logical, b.logical) &&
     a.stems.some((stem) => b.stems.some((other) => meet(stem, other)))

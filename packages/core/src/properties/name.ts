@@ -1,11 +1,8 @@
+import type { Footprint } from '../model/declaration';
+
 /** What a property's name alone says about the longhands it sets. */
-export interface Name {
-  /** The name with no vendor or sides, each word set between dashes: `-border-color-`. */
-  stem: string;
-  /** The physical side, corner or axis it keeps to (`top`, `top,left`, `width`), or `''`. */
-  physical: string;
-  /** The flow-relative axis or side it keeps to (`inline`, `block-end`), or `''`. */
-  logical: string;
+export interface Name extends Pick<Footprint, 'physical' | 'logical'> {
+  readonly stem: string;
 }
 
 // A vendor, or the first word of an old alias such as `page-break-after` and `grid-gap`.

@@ -1,6 +1,18 @@
+import { cachedWeakly } from '../cache';
 import { hash } from '../hash';
-import type { Declaration, Rule } from '../parser/model';
-import { CLASS_SLOT } from '../parser/selector';
+import { CLASS_SLOT, type Declaration, type Rule } from '../model/declaration';
+
+/** A rule for one declaration. It keeps what it declares, so that its class can be merged again. */
+export interface Atom extends Rule {
+  readonly declaration: Declaration;
+  readonly level: number;
+  /** Stands for the store that took it last. */
+  stamp: object | undefined;
+}
+
+export function isAtom(rule: Rule | undefined): rule is Atom {
+  return !!rule && 'declaration' in rule;
+}
 
 export function isAtomName(word: string): boolean {
   return /^_[\da-z]{10}$/.test(word);
@@ -16,22 +28,19 @@ export function wrap(conditions: readonly string[], css: string): string {
   return conditions.reduceRight((inner, condition) => `${condition}{${inner}}`, css);
 }
 
-/** The class and rule for a declaration at a level. */
-export function atomOf(declaration: Declaration, level: number): Rule {
-  for (let atom = declaration.atom; atom; atom = atom.sibling) {
-    if (atom.level === level && atom.declaration === declaration) return atom;
-  }
-
-  const { conditions, selector, text, atom: sibling } = declaration;
+function createAtom(declaration: Declaration, level: number): Atom {
+  const { conditions, selector, text } = declaration;
   const points = level ? `:not(_${' _'.repeat(level - 1)})` : '';
   const template = wrap(conditions, `${selector.lead}${points}${selector.tail}{${text}}`);
   const name = `_${hash(template)}`;
-  return (declaration.atom = {
-    name,
-    css: template.replaceAll(CLASS_SLOT, `.${name}`),
-    declaration,
-    level,
-    sibling,
-    stamp: undefined,
-  });
+  const css = template.replaceAll(CLASS_SLOT, `.${name}`);
+  return { name, css, declaration, level, stamp: undefined };
+}
+
+const atomsByLevel = /* @__PURE__ */ new WeakMap<Declaration, Atom[]>();
+
+/** The class and rule for a declaration at a level. */
+export function atomOf(declaration: Declaration, level: number): Atom {
+  const atoms = cachedWeakly(atomsByLevel, declaration, () => []);
+  return (atoms[level] ??= createAtom(declaration, level));
 }

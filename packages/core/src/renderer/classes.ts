@@ -1,21 +1,22 @@
 import { DEV } from '../development';
-import type { ParsedBlock, ParsedElement, Rule } from '../parser/model';
+import type { BlockModel } from '../model/sheet';
 import type { Placed } from '../resolver/levels';
-import { atomOf } from './atom';
+import type { Resolvable } from '../resolver/resolvable';
+import { type Atom, atomOf } from './atom';
 
 /** A class string, and its atoms. */
 export interface Rendered {
   readonly className: string;
-  readonly rules: readonly Rule[];
+  readonly rules: readonly Atom[];
   /** Stands for the store that took the rules last. */
   stamp?: object;
 }
 
 /** The renderer. Atoms stay in written order, which a later merge of the string relies on. */
 export function renderClasses(
-  blocks: readonly ParsedBlock[],
+  blocks: readonly BlockModel[],
   placed: readonly Placed[],
-  tidy?: ParsedElement['tidy'],
+  tidy?: Resolvable['tidy'],
 ): Rendered {
   let names: string[] = [];
   for (const block of blocks) names.push(...block.classes);

@@ -1,5 +1,5 @@
 import { type Data, type Entry, isData } from '../data';
-import type { ParsedElement } from '../parser/model';
+import type { Resolvable } from './resolvable';
 import { initialOf } from './responsive';
 import { activeBlocks, choiceOf } from './selection';
 
@@ -14,7 +14,7 @@ function withDefaults(selection: Data, defaults: readonly Entry[]): Data {
 }
 
 /** One element that is `base` with `top` over it. They share their defaults, and `top` has the say. */
-export function layerElements(base: ParsedElement, top: ParsedElement): ParsedElement {
+export function layerElements(base: Resolvable, top: Resolvable): Resolvable {
   const spell = top.spell ?? base.spell;
   const own = Object.entries(top.defaults).filter(([, value]) => value !== undefined);
   const inherited = Object.entries(base.defaults).filter(

@@ -1,7 +1,9 @@
 import { type Data, isData } from '../data';
 import { DEV } from '../development';
-import type { ParsedBlock, ParsedElement, Term } from '../parser/model';
-import { initialOf, type Range, rangesWhere, stepsOf, within } from './responsive';
+import { type Range, within } from '../model/declaration';
+import type { BlockModel, Term } from '../model/sheet';
+import type { Resolvable } from './resolvable';
+import { initialOf, rangesWhere, stepsOf } from './responsive';
 
 const EVERYWHERE: readonly Range[] = [[]];
 
@@ -13,12 +15,12 @@ export function choiceOf(selection: Data, name: string): unknown {
 }
 
 /** Whether a term holds for one plain value. */
-export function holds(term: Term, value: unknown, { defaults }: ParsedElement): boolean {
+export function holds(term: Term, value: unknown, { defaults }: Resolvable): boolean {
   const chosen = value === undefined ? choiceOf(defaults, term.name) : value;
   return term.values.includes(String(chosen ?? false)) !== term.isNegated;
 }
 
-function warnOfClasses({ classes }: ParsedBlock): void {
+function warnOfClasses({ classes }: BlockModel): void {
   console.warn(
     `Atomsheet: the outside classes "${classes.join(' ')}" cannot follow a responsive selection, ` +
       'so they are left out. Write the variant as styles, or use createSystem({ responsiveClasses }).',
@@ -26,7 +28,7 @@ function warnOfClasses({ classes }: ParsedBlock): void {
 }
 
 /** The blocks of an element that a selection turns on, in cascade order, each in its ranges. */
-export function activeBlocks(element: ParsedElement, selection: Data): ParsedBlock[] {
+export function activeBlocks(element: Resolvable, selection: Data): BlockModel[] {
   if (element.select) return element.select(selection);
 
   function narrow(ranges: readonly Range[], term: Term): readonly Range[] {
@@ -37,7 +39,7 @@ export function activeBlocks(element: ParsedElement, selection: Data): ParsedBlo
     return ranges.flatMap((outer) => rangesWhere(outer, passes, initialOf(choice), steps));
   }
 
-  const active: ParsedBlock[] = [];
+  const active: BlockModel[] = [];
   element.blocks.forEach((block) =>
     block.terms.reduce(narrow, EVERYWHERE).forEach((range) => {
       if (DEV && range.length && block.classes.length) warnOfClasses(block);

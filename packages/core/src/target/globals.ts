@@ -1,4 +1,4 @@
-import type { Rule } from '../parser/model';
+import type { Rule } from '../model/declaration';
 import { type Container, createStyle, parentOf, STYLE_ATTRIBUTE } from './document';
 import { extractedNames } from './extracted';
 

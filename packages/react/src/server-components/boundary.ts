@@ -1,4 +1,4 @@
-import type { Data } from '@atomsheet/core/internal';
+import type { Data } from '@atomsheet/core/common';
 import * as React from 'react';
 import { Carrier } from './carrier';
 import type { Wire } from './wire';

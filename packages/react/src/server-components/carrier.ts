@@ -1,6 +1,7 @@
 'use client';
 
-import { defaultEngine, hash } from '@atomsheet/core/internal';
+import { hash } from '@atomsheet/core/common';
+import { defaultEngine } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { EngineContext } from '../provider';
 import { decode, type Wire } from './wire';

@@ -1,5 +1,6 @@
 import type { Cx, RenderOptions, Sheet } from '@atomsheet/core';
-import { createCx, type Rule, sourceOf, type Store } from '@atomsheet/core/internal';
+import { createCx, isAtom, sourceOf, type Store } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
 import * as React from 'react';
 import { Carrier } from './carrier';
 import { requestStore } from './request';
@@ -13,10 +14,10 @@ export interface Styles<Sheets extends readonly Sheet[]> {
 
 /** The atoms of a class string. */
 function atomsOf(className: string, { rules }: Store): Rule[] {
-  return className.split(' ').flatMap((name) => {
-    const atom = rules.get(name);
-    return atom?.declaration ? [atom] : [];
-  });
+  return className
+    .split(' ')
+    .map((name) => rules.get(name))
+    .filter(isAtom);
 }
 
 /** Gives `cx` with no hook and no provider, for a Server Component. Call it on each render. */

@@ -1,4 +1,5 @@
-import type { Data, SheetSource } from '@atomsheet/core/internal';
+import type { Data } from '@atomsheet/core/common';
+import type { SheetSource } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { definitionOf } from '../styled/definition';
 

@@ -1,4 +1,5 @@
-import { type Data, DEV, type Rendered } from '@atomsheet/core/internal';
+import { type Data, DEV } from '@atomsheet/core/common';
+import type { Rendered } from '@atomsheet/core/internal';
 import type { ReactNode } from 'react';
 import type { Definition } from '../styled/definition';
 import { fillIn } from '../styled/props';

@@ -1,4 +1,5 @@
-import { applyTheme, createState, wrapperClassOf } from '@atomsheet/core/internal';
+import { applyTheme, createState } from '@atomsheet/core/internal';
+import { wrapperClassOf } from '@atomsheet/system/internal';
 import * as React from 'react';
 import { ThemeProvider as ClientThemeProvider, type ThemeProviderProps } from '../theme-provider';
 import { carry, isClientReference } from './boundary';

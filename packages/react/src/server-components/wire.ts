@@ -1,4 +1,6 @@
-import { atomOf, cached, type Declaration, footprintOf, type Rule } from '@atomsheet/core/internal';
+import { cached } from '@atomsheet/core/common';
+import { atomOf, footprintOf, isAtom } from '@atomsheet/core/internal';
+import { CLASS_SLOT, type Declaration, type Reach, type Rule } from '@atomsheet/core/model';
 
 /**
  * Rules as they travel from a Server Component to the client. An atom travels as its declaration,
@@ -9,41 +11,55 @@ export type Wire = readonly string[];
 /** Parsed CSS never holds this character. */
 const GAP = '\r';
 
-const PLAIN_SELECTOR = ['10000', '1', '', '\n', ''];
+/** The fields of `&` under no condition. Most atoms have these, so they are left out. */
+const PLAIN_PLACE = ['10000', 'self', '', '', CLASS_SLOT, ''];
 
-function encodeRule({ name, css, declaration, level }: Rule): string {
-  if (!declaration) return name + GAP + css;
-
-  const { conditions, selector, slot, text, isImportant } = declaration;
+function encodePlace({ selector, conditions }: Declaration): string {
   const { specificity, reach, box, lead, tail } = selector;
-  const place = [specificity, reach, box, lead, tail, ...conditions].join(GAP);
-  const fields = [level, isImportant ? '!' : '', slot, text];
-  return (place === PLAIN_SELECTOR.join(GAP) ? fields : [...fields, place]).join(GAP);
+  const self = reach.self ? 'self' : '';
+  return [specificity, self, reach.others, box, lead, tail, ...conditions].join(GAP);
+}
+
+function decodePlace(fields: readonly string[]): Pick<Declaration, 'selector' | 'conditions'> {
+  const [specificity, self, groups = '', box = '', lead = '', tail = '', ...conditions] = fields;
+  const others = groups === 'any' ? groups : groups.split(',').filter(Boolean).map(Number);
+  const reach: Reach = { self: !!self, others };
+  return { selector: { specificity: Number(specificity), reach, box, lead, tail }, conditions };
+}
+
+function encodeRule(rule: Rule): string {
+  if (!isAtom(rule)) return rule.name + GAP + rule.css;
+
+  const { property, slot, text, isImportant } = rule.declaration;
+  const fields = [rule.level, isImportant ? '!' : '', property, slot, text];
+  const place = encodePlace(rule.declaration);
+  return (place === PLAIN_PLACE.join(GAP) ? fields : [...fields, place]).join(GAP);
 }
 
 function decodeRule(line: string): Rule {
-  const [first = '', second = '', slot, text = '', ...place] = line.split(GAP);
-  if (slot === undefined) return { name: first, css: second };
+  const fields = line.split(GAP);
+  if (fields.length === 2) return { name: fields[0]!, css: fields[1]! };
 
-  const [specificity, reach, box = '', lead = '', tail = '', ...conditions] = place.length
-    ? place
-    : PLAIN_SELECTOR;
+  const [level, importance, property = '', slot = '', text = '', ...place] = fields;
   const declaration: Declaration = {
-    conditions,
-    selector: { specificity: Number(specificity), reach: Number(reach), box, lead, tail },
-    footprint: footprintOf(slot.slice(slot.lastIndexOf('{') + 1)),
+    ...decodePlace(place.length ? place : PLAIN_PLACE),
+    property,
+    footprint: footprintOf(property),
     text,
-    isImportant: !!second,
+    isImportant: !!importance,
     slot,
   };
-  return atomOf(declaration, Number(first));
+  return atomOf(declaration, Number(level));
 }
 
 const decoded = /* @__PURE__ */ new Map<string, Rule>();
 
 /** Some rules, each after those that it needs. */
 export function encode(rules: Iterable<Rule>): Wire {
-  const all = [...rules].flatMap((rule) => [...(rule.declaration?.needs ?? []), rule]);
+  const all = [...rules].flatMap((rule) => [
+    ...((isAtom(rule) && rule.declaration.needs) || []),
+    rule,
+  ]);
   return [...new Set(all.map(encodeRule))];
 }
 

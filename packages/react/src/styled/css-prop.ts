@@ -1,4 +1,6 @@
-import { cached, type CreateSheet, createSheet, type SheetSource } from '@atomsheet/core/internal';
+import { cached } from '@atomsheet/core/common';
+import type { CreateSheet, SheetSource } from '@atomsheet/core/internal';
+import { createSheet } from '@atomsheet/core/parser';
 
 const sheetsBySystem = /* @__PURE__ */ new WeakMap<CreateSheet, Map<string, SheetSource>>();
 

@@ -1,16 +1,7 @@
-import {
-  type CreateSheet,
-  type Data,
-  DEV,
-  entriesOf,
-  expectData,
-  type ParsedElement,
-  parseVariantKey,
-  refuse,
-  type SheetSource,
-  suggest,
-  variantsOf,
-} from '@atomsheet/core/internal';
+import { type Data, DEV, entriesOf, refuse, suggest } from '@atomsheet/core/common';
+import type { CreateSheet, Resolvable, SheetSource } from '@atomsheet/core/internal';
+import { variantsOf } from '@atomsheet/core/model';
+import { expectData, parseVariantKey } from '@atomsheet/core/parser';
 import type { ElementType } from 'react';
 import { nameOf } from '../component-name';
 import type { PropRule } from './props';
@@ -37,7 +28,7 @@ export interface StyledSettings {
 interface Details {
   readonly part: Part;
   readonly markers: string[];
-  readonly markerElement: ParsedElement;
+  readonly markerElement: Resolvable;
   readonly propRules: readonly PropRule[];
   /** The sheet with several elements that it takes its styles from, if there is one. */
   readonly family: { readonly sheet: SheetSource; readonly isRoot: boolean } | undefined;

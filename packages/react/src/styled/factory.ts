@@ -1,6 +1,10 @@
-import type { CreateSheet, Data } from '@atomsheet/core/internal';
+import type { Sheet } from '@atomsheet/core';
+import type { Data } from '@atomsheet/core/common';
+import { type CreateSheet, sourceOf } from '@atomsheet/core/internal';
+import type { System } from '@atomsheet/system';
 import * as React from 'react';
 import { define, DEFINITION, type Definition, type StyledSettings } from './definition';
+import type { Styled } from './types';
 
 /** Renders a definition with its props and ref. */
 type Render = (definition: Definition, props: Data, ref: unknown) => React.ReactNode;
@@ -16,14 +20,22 @@ function createComponent(definition: Definition, render: Render): object {
 }
 
 /** Makes `styled`, on which every other property is a tag: `styled.span(…)`. */
-export function createStyledWith(render: Render, create?: CreateSheet): unknown {
+export function createStyledWith<Config = undefined>(
+  render: Render,
+  system?: Pick<System<Config>, 'createComponentStyles'>,
+): Styled<Config> {
+  const createInSystem = system?.createComponentStyles as
+    ((...args: Parameters<CreateSheet>) => Sheet) | undefined;
+  const create: CreateSheet | undefined =
+    createInSystem && ((factory, options) => sourceOf(createInSystem(factory, options)));
   const styled = (
     type: React.ElementType,
     styles: unknown,
     settings: StyledSettings = {},
   ): object => createComponent(define(type, styles, settings, create), render);
 
-  return new Proxy(styled, {
+  // No type can follow a proxy, so the type tests hold `Styled` against what this does.
+  return new Proxy<object>(styled, {
     get: (target, key) =>
       // Tools probe exports for members such as `then` and `$$typeof`.
       typeof key === 'string' &&
@@ -31,5 +43,5 @@ export function createStyledWith(render: Render, create?: CreateSheet): unknown 
       !(key in target)
         ? styled.bind(null, key as React.ElementType)
         : Reflect.get(target, key),
-  });
+  }) as Styled<Config>;
 }

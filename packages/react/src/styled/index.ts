@@ -1,11 +1,14 @@
-import type { CreateSheet } from '@atomsheet/core/internal';
+import type { System } from '@atomsheet/system';
 import { useStyledElement } from './component';
 import { createStyledWith } from './factory';
-import type { CreateStyled, Styled } from './types';
+import type { Styled } from './types';
 
 /** Makes a component from a tag or another component, and a block, a factory or a sheet. */
-export const styled = /* @__PURE__ */ createStyledWith(useStyledElement) as Styled;
+export const styled: Styled = /* @__PURE__ */ createStyledWith(useStyledElement);
 
 /** Gives a `styled` that knows a system's tokens, conditions and utils. */
-export const createStyled = ((system: { createComponentStyles: CreateSheet }) =>
-  createStyledWith(useStyledElement, system.createComponentStyles)) as unknown as CreateStyled;
+export function createStyled<Config>(
+  system: Pick<System<Config>, 'createComponentStyles'>,
+): Styled<Config> {
+  return createStyledWith<Config>(useStyledElement, system);
+}

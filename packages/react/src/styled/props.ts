@@ -1,12 +1,6 @@
-import {
-  choiceOf,
-  type Data,
-  holds,
-  initialOf,
-  isData,
-  type ParsedElement,
-  type Term,
-} from '@atomsheet/core/internal';
+import { type Data, isData } from '@atomsheet/core/common';
+import { choiceOf, holds, initialOf, type Resolvable } from '@atomsheet/core/internal';
+import type { Term } from '@atomsheet/core/model';
 
 /** Props that a component sets while some terms hold. */
 export interface PropRule {
@@ -32,7 +26,7 @@ function plainValueOf(choice: unknown): unknown {
 export function propsSetBy(
   rules: readonly PropRule[],
   selection: Data,
-  element: ParsedElement,
+  element: Resolvable,
 ): Data[] {
   return rules
     .filter(({ terms }) =>

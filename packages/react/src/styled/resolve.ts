@@ -1,9 +1,9 @@
+import type { Data } from '@atomsheet/core/common';
 import {
-  type Data,
   descend,
   type Rendered,
+  type ResolvableSheet,
   resultOf,
-  type ParsedSheet,
   type Store,
   type Surroundings,
 } from '@atomsheet/core/internal';
@@ -20,10 +20,10 @@ interface Resolved {
   readonly rendered: Rendered;
 }
 
-const namesBySheet = /* @__PURE__ */ new WeakMap<ParsedSheet, ReadonlySet<string>>();
+const namesBySheet = /* @__PURE__ */ new WeakMap<ResolvableSheet, ReadonlySet<string>>();
 
 /** The variants of all the elements of a sheet. */
-function variantNamesOf(parsed: ParsedSheet): ReadonlySet<string> {
+function variantNamesOf(parsed: ResolvableSheet): ReadonlySet<string> {
   let names = namesBySheet.get(parsed);
   if (!names) {
     names = new Set([...parsed.values()].flatMap(({ variantNames }) => variantNames));
@@ -33,7 +33,7 @@ function variantNamesOf(parsed: ParsedSheet): ReadonlySet<string> {
 }
 
 /** What a root hands to its parts: its choices for the variants of their sheet. */
-export function variantsFor(parsed: ParsedSheet, selection: Data): Data {
+export function variantsFor(parsed: ResolvableSheet, selection: Data): Data {
   return Object.fromEntries(
     [...variantNamesOf(parsed)]
       .filter((name) => Object.hasOwn(selection, name) && selection[name] !== undefined)

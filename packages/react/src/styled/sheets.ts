@@ -1,24 +1,23 @@
 import {
-  childOf,
-  type CreateSheet,
-  createSheet,
+  cachedWeakly,
   type Data,
   DEV,
   hash,
   isData,
-  LABEL_PREFIX,
-  layerElements,
-  type ParsedElement,
-  type ParsedSheet,
   refuse,
-  type SheetSource,
   suggest,
+} from '@atomsheet/core/common';
+import {
+  type CreateSheet,
+  layerElements,
+  type Resolvable,
+  type ResolvableSheet,
+  type SheetSource,
   type Surroundings,
-  type ThemeState,
-  toData,
-  type Trail,
-  variantsOf,
 } from '@atomsheet/core/internal';
+import { LABEL_PREFIX, variantsOf } from '@atomsheet/core/model';
+import { createSheet, toData } from '@atomsheet/core/parser';
+import { themesIn } from '@atomsheet/system/internal';
 
 /** The element that a block becomes. */
 export const ROOT = 'root';
@@ -29,7 +28,7 @@ export interface Part {
   readonly element: string;
 }
 
-export function elementOf({ sheet, element }: Part, surroundings?: Surroundings): ParsedElement {
+export function elementOf({ sheet, element }: Part, surroundings?: Surroundings): Resolvable {
   const parsed = sheet.parse(surroundings);
   return (
     parsed.get(element) ??
@@ -38,7 +37,7 @@ export function elementOf({ sheet, element }: Part, surroundings?: Surroundings)
 }
 
 /** The element whose variants reach the others: `root`, or else the first. */
-export function rootOf(parsed: ParsedSheet): string {
+export function rootOf(parsed: ResolvableSheet): string {
   return parsed.has(ROOT) ? ROOT : (parsed.keys().next().value ?? ROOT);
 }
 
@@ -64,11 +63,14 @@ function createRestylableSheet(factory: Parameters<CreateSheet>[0], name: string
   return {
     name,
     parse(surroundings) {
-      const themes = (surroundings?.themes ?? [surroundings?.theme]) as unknown as ThemeState[];
-      const settings = themes.find((theme) => theme?.settings.restyled.has(name))?.settings;
+      const settings = themesIn(surroundings).find((theme) =>
+        theme?.settings.restyled.has(name),
+      )?.settings;
       if (!settings) return plain.parse();
-      if (!bySystem.has(settings)) bySystem.set(settings, settings.createSheet!(factory, { name }));
-      return bySystem.get(settings)!.parse(surroundings);
+      const sheet = cachedWeakly(bySystem, settings, () =>
+        settings.createSheet!(factory, { name }),
+      );
+      return sheet.parse(surroundings);
     },
   };
 }
@@ -94,13 +96,9 @@ export function sheetOfBlock(
   return name ? createRestylableSheet(factory, name) : createSheet(factory);
 }
 
-interface LayeredNode extends Trail<ParsedElement> {
-  parsed?: ParsedSheet;
-}
-
 /** A sheet whose `root` is a component's styles over those of the component that it extends. */
 export function layerSheets(parent: Part, own: Part): SheetSource {
-  const results: LayeredNode = { trail: [] };
+  const byBase = new WeakMap<Resolvable, WeakMap<Resolvable, ResolvableSheet>>();
   return {
     name: own.sheet.name,
     createSibling: own.sheet.createSibling ?? parent.sheet.createSibling,
@@ -108,14 +106,14 @@ export function layerSheets(parent: Part, own: Part): SheetSource {
     parse(surroundings) {
       const base = elementOf(parent, surroundings);
       const top = elementOf(own, surroundings);
-      const node = childOf(childOf(results, base), top);
-      return (node.parsed ??= new Map([[ROOT, layerElements(base, top)]]));
+      const byTop = cachedWeakly(byBase, base, () => new WeakMap<Resolvable, ResolvableSheet>());
+      return cachedWeakly(byTop, top, () => new Map([[ROOT, layerElements(base, top)]]));
     },
   };
 }
 
 /** An element with nothing but classes: the markers of a component and of those that it extends. */
-export function markerElement(classes: string[], name: string): ParsedElement {
+export function markerElement(classes: string[], name: string): Resolvable {
   const label = DEV && `${LABEL_PREFIX}${name.replace(/\s/g, '')}`;
   return {
     blocks: [

@@ -1,17 +1,15 @@
-import type { Sheet, System } from '@atomsheet/core';
+import type { Sheet } from '@atomsheet/core';
+import type { Responsive, ShapeOf } from '@atomsheet/core/internal';
+import type { Spelt } from '@atomsheet/core/model';
 import type {
   Block,
   BlockHints,
   Checked,
   CheckedBlock,
   ClassNames,
-  HelpersOf,
   InferShape,
-  Responsive,
-  ShapeOf,
-  Spelt,
-  WordsOf,
-} from '@atomsheet/core/internal';
+} from '@atomsheet/core/parser';
+import type { HelpersOf, WordsOf } from '@atomsheet/system/internal';
 import type { ComponentPropsWithRef, ElementType, JSX, ReactElement } from 'react';
 
 type Choice<Value, Config> = Value | Responsive<Value, WordsOf<Config>['conditions']>;
@@ -195,7 +193,3 @@ export interface Styled<in out Config = undefined> extends StyledTags<Config> {
     >,
   ): Result<Type, Styles, Required, ConfigOf<Type, Config>>;
 }
-
-export type CreateStyled = <Config>(
-  system: Pick<System<Config>, 'createComponentStyles'>,
-) => Styled<Config>;

@@ -1,4 +1,4 @@
-import type { Spelt } from '@atomsheet/core/internal';
+import type { Spelt } from '@atomsheet/core/model';
 
 declare const traits: unique symbol;
 

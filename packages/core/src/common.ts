@@ -1,0 +1,8 @@
+// The helpers that every workspace may use. None of it is public.
+export { cached, cachedWeakly, remember } from './cache';
+export { type Data, entriesOf, type Entry, isData, isSkipped } from './data';
+export { DEV } from './development';
+export { type Path, refuse } from './error';
+export { hash } from './hash';
+export { MAX_DEPTH, MAX_SELECTORS, MAX_VALUE_LENGTH } from './limits';
+export { suggest } from './nearest';

@@ -1,0 +1,77 @@
+/** Stands for the atom's class in a selector. Printed CSS never holds a line break. */
+export const CLASS_SLOT = '\n';
+
+/** What a type selector, a class and an id each add to a specificity. */
+export const WEIGHTS = { type: 1, class: 1e4, id: 1e8 };
+
+/** The elements that a selector can style. */
+export interface Reach {
+  /** The element that has the atom's class. */
+  readonly self: boolean;
+  /** Its descendants, siblings and ancestors: any of them, or those whose tag is in these groups. */
+  readonly others: 'any' | readonly number[];
+}
+
+/** One complex selector, ready for an atom's class and level. */
+export interface Selector {
+  /** Everything before the pseudo-element, with `CLASS_SLOT` where the atom's class goes. */
+  readonly lead: string;
+  /** The pseudo-element and what follows it, or nothing. */
+  readonly tail: string;
+  /** The sum of its `WEIGHTS`. */
+  readonly specificity: number;
+  readonly reach: Reach;
+  /** Equal for two selectors that may style the same part of an element. */
+  readonly box: string;
+}
+
+/** The longhands that a property can set, described by the stems and sides of their names. */
+export interface Footprint {
+  /** Names with no vendor or sides, each word set between dashes: `-border-color-`. */
+  readonly stems: readonly string[];
+  /** The physical side, corner or axis it keeps to (`top`, `top,left`, `width`), or `''`. */
+  readonly physical: string;
+  /** The flow-relative axis or side it keeps to (`inline`, `block-end`), or `''`. */
+  readonly logical: string;
+  /** A bit for the family of each stem. Two that share none cannot overlap. */
+  readonly families: number;
+}
+
+/** One line of CSS that is right wherever it stands in a style sheet. */
+export interface Rule {
+  readonly name: string;
+  readonly css: string;
+}
+
+export interface Declaration {
+  /** The at-rules around it, outermost first. */
+  readonly conditions: readonly string[];
+  readonly selector: Selector;
+  readonly property: string;
+  readonly footprint: Footprint;
+  /** `property:value`, with fallbacks and vendor forms in front. */
+  readonly text: string;
+  readonly isImportant: boolean;
+  /** A key for its conditions, selector and property. It replaces an earlier one in its slot. */
+  readonly slot: string;
+  /** The token and keyframes rules that it refers to. */
+  readonly needs?: readonly Rule[];
+}
+
+/** At-rules that all hold. With none, the range is everywhere. */
+export type Range = readonly string[];
+
+export function reachesOthers({ others }: Reach): boolean {
+  return others === 'any' || others.length > 0;
+}
+
+/** A declaration that applies only in a range. */
+export function within(range: Range, declaration: Declaration): Declaration {
+  return range.length
+    ? {
+        ...declaration,
+        conditions: [...range, ...declaration.conditions],
+        slot: `${range.join('{')}{${declaration.slot}`,
+      }
+    : declaration;
+}

@@ -1,0 +1,12 @@
+// What the other workspaces need of the model. None of it is public.
+export {
+  CLASS_SLOT,
+  type Declaration,
+  type Range,
+  type Reach,
+  type Rule,
+  within,
+} from './declaration';
+export type { SheetShape, Spelt } from './shape';
+export { type BlockModel, LABEL_PREFIX, type Term } from './sheet';
+export { valuesOf, variantsOf } from './variants';

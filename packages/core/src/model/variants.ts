@@ -1,0 +1,17 @@
+import type { ElementModel, Term } from './sheet';
+
+/** Each variant that some terms mention, with its values. A boolean has both. */
+export function valuesOf(terms: readonly Term[]): Map<string, Set<string>> {
+  const variants = new Map<string, Set<string>>();
+  for (const { name, values } of terms) {
+    const isBoolean = values.includes('true') || values.includes('false');
+    const earlier = variants.get(name) ?? [];
+    variants.set(name, new Set([...earlier, ...values, ...(isBoolean ? ['true', 'false'] : [])]));
+  }
+  return variants;
+}
+
+/** Each variant of some elements, with its values. */
+export function variantsOf(elements: Iterable<ElementModel>): Map<string, Set<string>> {
+  return valuesOf([...elements].flatMap(({ blocks }) => blocks.flatMap(({ terms }) => terms)));
+}

@@ -1,0 +1,21 @@
+import type { SheetShape } from '../../model/shape';
+import type { BlockHints } from './block';
+import type { CheckedBlock } from './check';
+import type { Vocabulary } from './vocabulary';
+
+/** Accepts anything, and so leaves errors to `CheckedBlock`, but tells editors what to offer. */
+export type ElementHints<Words extends Vocabulary> = Record<
+  string,
+  BlockHints<Words> | NonNullable<unknown> | null | undefined
+>;
+
+export type CheckedElements<Elements, Shape extends SheetShape, Words extends Vocabulary> = {
+  [Name in keyof Elements]: CheckedBlock<Elements[Name], Shape, Words>;
+};
+
+/** While an editor completes, `Elements` is only the hints, and there is nothing to check. */
+export type Checked<Elements, Expected, Hints = Elements> = object extends Elements
+  ? Hints
+  : [Elements] extends [Expected]
+    ? Elements
+    : NoInfer<Expected>;

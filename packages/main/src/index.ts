@@ -1,0 +1,3 @@
+// The entry `atomsheet`.
+export * from '@atomsheet/core';
+export * from '@atomsheet/system';

@@ -1,0 +1,31 @@
+import { addGlobal, type EngineState, type GlobalBlock, suppliers } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
+
+/** CSS that was made outside any component, and so belongs to every request. */
+export interface Shared {
+  blocks(): Iterable<GlobalBlock>;
+  rules(): Iterable<Rule>;
+}
+
+const sources = new Set<Shared>();
+
+/** Rises with each change, so that an engine can tell that it is up to date. */
+let version = 0;
+const versionOfEngine = new WeakMap<EngineState, number>();
+
+/** Gives an engine all that is shared. */
+export function takeShared(engine: EngineState): void {
+  if (versionOfEngine.get(engine) === version) return;
+  versionOfEngine.set(engine, version);
+  for (const source of sources) {
+    for (const block of source.blocks()) addGlobal(engine, block);
+    for (const rule of source.rules()) engine.store.add(rule);
+  }
+}
+
+/** Call it again whenever the source has more. */
+export function share(source: Shared): void {
+  suppliers.add(takeShared);
+  sources.add(source);
+  version++;
+}

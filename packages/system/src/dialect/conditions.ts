@@ -1,0 +1,27 @@
+import { type Data, DEV, type Entry, refuse, suggest } from '@atomsheet/core/common';
+
+/** Writes out the named conditions of a responsive choice: in the system's order, before literal ones. */
+export function spellConditions(
+  named: ReadonlyMap<string, string>,
+  choice: Data,
+  variant: string,
+): Entry[] {
+  const names = [...named.keys()];
+  const early: Entry[] = [];
+  const late: Entry[] = [];
+  for (const [key, value] of Object.entries(choice)) {
+    const name = key.replace(/^@/, '');
+    if (value === undefined) continue;
+    if (named.has(name)) early[names.indexOf(name)] = [named.get(name)!, value];
+    else if (/^@?initial$|^@(?:media|container)/.test(key)) late.push([key, value]);
+    else {
+      refuse(
+        'condition',
+        key,
+        [variant],
+        DEV && `${suggest(name, ['initial', ...names])} A query starts with "@media".`,
+      );
+    }
+  }
+  return [...early.filter(Boolean), ...late];
+}

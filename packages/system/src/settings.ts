@@ -1,0 +1,140 @@
+import { type Data, DEV, entriesOf, hash, refuse } from '@atomsheet/core/common';
+import { type CreateSheet, type TokenScales, wrap } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
+import { expectData } from '@atomsheet/core/parser';
+import { parseCondition } from '@atomsheet/core/syntax';
+import stringify from 'fast-json-stable-stringify';
+import type { TokenTable } from './tokens/references';
+import { revisionMark } from './tokens/revisions';
+import { declareTokens, readTokens } from './tokens/table';
+import { warnOfUnknownOptions } from './unknown-options';
+
+/** Mirrors a declaration for right-to-left text. */
+export type Flip = (property: string, value: string) => [property: string, value: string];
+
+/** A method's parameter is compared both ways, so a util may take any type. */
+interface UtilHolder {
+  util(value: unknown): object;
+}
+
+export interface SystemConfig {
+  readonly tokens?: TokenScales;
+  /** Named conditions: media queries, or whole `@container` and `@supports` rules. */
+  readonly media?: Readonly<Record<string, string>>;
+  /** Properties of your own, each a function from a value to a block. */
+  readonly utils?: Readonly<Record<string, UtilHolder['util']>>;
+  readonly mixins?: Readonly<Record<string, object>>;
+  /** The step of `css.unit`: pixels, or a length. The default is 8. */
+  readonly unit?: number | string;
+  /** Starts the variable names. The default is derived from the tokens. */
+  readonly prefix?: string;
+  /** A cascade layer for all the system's CSS. */
+  readonly layer?: string;
+  /** The `flip` of `atomsheet/rtl`. */
+  readonly flip?: Flip;
+  /** Lets outside classes follow responsive selections: `true` gives Tailwind's `md:px-4`. */
+  readonly responsiveClasses?: boolean | ((className: string, condition: string) => string);
+  /** Tidies the outside classes of each result, as `twMerge` does. */
+  readonly mergeClasses?: (classNames: string) => string;
+}
+
+/** A system's options, checked. The object also serves as the system's identity. */
+export interface Settings {
+  readonly tokens: TokenTable;
+  /** Starts each variable's name. It ends in a hyphen unless it is empty. */
+  readonly prefix: string;
+  readonly conditions: ReadonlyMap<string, string>;
+  readonly utils: ReadonlyMap<string, unknown>;
+  readonly mixins: ReadonlyMap<string, unknown>;
+  readonly unit: readonly [size: number, suffix: string];
+  /** The at-rules around all its rules. */
+  readonly layer: readonly string[];
+  readonly flip: Flip | undefined;
+  readonly responsiveClasses: SystemConfig['responsiveClasses'];
+  readonly mergeClasses: SystemConfig['mergeClasses'];
+  /** What its sheets need on the page: the tokens' values outside any theme. */
+  readonly rootRules: readonly Rule[];
+  /** The names of the sheets that some theme restyles. */
+  readonly restyled: Set<string>;
+  /** Makes a sheet of this system. A theme uses it on components that have no system of their own. */
+  createSheet?: CreateSheet;
+}
+
+export function ruleOf(css: string): Rule {
+  return { name: hash(css), css };
+}
+
+function readOption(name: string, value: unknown, pattern: RegExp, fix: string | false): string[] {
+  return pattern.exec(String(value)) ?? refuse(name, String(value), ['createSystem()'], fix);
+}
+
+function readConditions(media: Data): Map<string, string> {
+  const path = ['createSystem()', 'media'];
+  return new Map(
+    entriesOf(media).map(([name, query]) => {
+      if (
+        /^(?:initial|media|supports|container|selectors|variables|fallbacks|variants|defaults|class|root)$|[^\w-]/.test(
+          name,
+        )
+      ) {
+        refuse('condition name', name, path, DEV && 'Use a plain word that no at-rule has.');
+      }
+      const text = String(query).trim();
+      return [name, parseCondition(text[0] === '@' ? text : `@media ${text}`, [...path, name])];
+    }),
+  );
+}
+
+const OPTIONS: readonly (keyof SystemConfig)[] = [
+  'tokens',
+  'media',
+  'utils',
+  'mixins',
+  'unit',
+  'prefix',
+  'layer',
+  'flip',
+  'responsiveClasses',
+  'mergeClasses',
+];
+
+export function readSettings(options: SystemConfig): Settings {
+  if (DEV) warnOfUnknownOptions(options, OPTIONS, 'createSystem()');
+  const groupOf = (name: 'media' | 'utils' | 'mixins'): Data =>
+    expectData(options[name] ?? {}, ['createSystem()', name]);
+  const tokens = readTokens(options.tokens, ['tokens']);
+
+  // Without a prefix of its own, a system gets one that keeps it apart from other systems.
+  const { prefix: word = `s${hash(stringify(options.tokens ?? {})).slice(0, 5)}` } = options;
+  readOption('prefix', word, /^[\w-]*$/, DEV && 'Use letters, digits and hyphens.');
+  const prefix = word && `${word}-`;
+
+  const layer = options.layer
+    ? [
+        `@layer ${readOption('layer', options.layer, /^[a-z_][\w.-]*$/i, DEV && 'Use one name.')[0]}`,
+      ]
+    : [];
+  const [, size, suffix] = readOption(
+    'unit',
+    options.unit ?? 8,
+    /^(\d*\.?\d+)([a-z%]*)$/,
+    DEV && 'Use a number of pixels, or a length such as "0.5rem".',
+  );
+  const variables = declareTokens(tokens, prefix, ['tokens']).join(';');
+  const root = wrap(layer, `:where(:root,:host){${variables}}`);
+
+  return {
+    tokens,
+    prefix,
+    layer,
+    conditions: readConditions(groupOf('media')),
+    utils: new Map(entriesOf(groupOf('utils'))),
+    mixins: new Map(entriesOf(groupOf('mixins'))),
+    unit: [Number(size), suffix || 'px'],
+    flip: options.flip,
+    responsiveClasses: options.responsiveClasses,
+    mergeClasses: options.mergeClasses,
+    rootRules: variables ? [ruleOf(DEV ? revisionMark(prefix, root) + root : root)] : [],
+    restyled: new Set(),
+  };
+}

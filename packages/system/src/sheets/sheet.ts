@@ -1,0 +1,127 @@
+import type { ColorScheme, ContrastLevel } from '@aesthetic/types';
+import type { Theme } from '@atomsheet/core';
+import { DEV, refuse, suggest } from '@atomsheet/core/common';
+import type { Resolvable, ResolvableSheet, SheetSource } from '@atomsheet/core/internal';
+import { expectData, identify, parseSheet } from '@atomsheet/core/parser';
+import { spellConditions } from '../dialect/conditions';
+import { createExpand } from '../dialect/expand';
+import { evaluate, type Factory } from '../dialect/helpers';
+import { mergeBlockMaps } from '../dialect/merge';
+import type { Settings } from '../settings';
+import { perTheme } from '../themes/per-theme';
+import type { ThemeState } from '../themes/theme';
+import { attach } from './attach';
+import { withPrefixedClasses } from './class-variants';
+import { joinSheets } from './switched';
+
+/** The themes that an override is for. Every part that is given must hold. */
+interface Occasion {
+  readonly scheme?: ColorScheme;
+  readonly contrast?: ContrastLevel;
+  readonly theme?: Theme | string;
+}
+
+interface SystemSheetSource extends SheetSource {
+  addOverride(occasion: Occasion, factory: Factory): this;
+  addColorSchemeOverride(scheme: ColorScheme, factory: Factory): this;
+  addContrastOverride(contrast: ContrastLevel, factory: Factory): this;
+  addThemeOverride(theme: Theme | string, factory: Factory): this;
+}
+
+function isFor({ scheme, contrast, theme: wanted }: Occasion, theme: ThemeState): boolean {
+  return (
+    (scheme ?? theme.scheme) === theme.scheme &&
+    (contrast ?? theme.contrast) === theme.contrast &&
+    (!wanted || theme.lineage.includes(typeof wanted === 'string' ? wanted : wanted.name))
+  );
+}
+
+function parseInSystem(
+  settings: Settings,
+  source: unknown,
+  isRtl: boolean,
+  identity: string,
+): ResolvableSheet {
+  const parsed = parseSheet(source, createExpand(settings, isRtl), identity);
+  const spell = spellConditions.bind(null, settings.conditions);
+  const { mergeClasses } = settings;
+  const tidy: Resolvable['tidy'] = mergeClasses
+    ? (names) => (names.length ? [mergeClasses(names.join(' '))] : names)
+    : undefined;
+  return new Map(
+    [...parsed].map(([name, element]) => {
+      const blocks = element.blocks.map((block) => ({
+        ...block,
+        declarations: block.declarations.map((declaration) => attach(settings, declaration)),
+      }));
+      const attached = { ...element, blocks, spell, tidy };
+      return [name, withPrefixedClasses(attached, settings)];
+    }),
+  );
+}
+
+/** A sheet of the system whose theme-less state is `base`. */
+export function createSystemSheet(
+  base: ThemeState,
+  factory: Factory,
+  name?: string,
+): SystemSheetSource {
+  const { settings } = base;
+  const overrides: { occasion: Occasion; factory: Factory }[] = [];
+  const unpatched: ResolvableSheet[] = [];
+  let first: ReturnType<typeof evaluate> | undefined;
+  let identity: string | undefined;
+  const evaluateOnce = (): ReturnType<typeof evaluate> => (first ??= evaluate(factory, base));
+
+  function compile(theme: ThemeState, isRtl: boolean): ResolvableSheet {
+    const { source: baseSource, isThemed } = evaluateOnce();
+    const elements = expectData(baseSource, []);
+    // Markers come from the theme-less sheet, so that they match across themes.
+    identity ??= (name ?? '') + settings.prefix + identify(elements);
+
+    const patches = [
+      ...overrides.filter(({ occasion }) => isFor(occasion, theme)).map((each) => each.factory),
+      ...(theme.components.get(name!) ?? []).flatMap((component) => component.styles ?? []),
+    ];
+    if (!patches.length && (!isThemed || theme === base)) {
+      return (unpatched[+isRtl] ??= parseInSystem(settings, baseSource, isRtl, identity));
+    }
+
+    const source = patches.reduce<object>(
+      (merged, patch) => {
+        const changes = expectData(evaluate(patch, theme).source, [theme.name]);
+        for (const element of Object.keys(changes)) {
+          if (!Object.hasOwn(merged, element)) {
+            refuse(
+              'element',
+              element,
+              [theme.name, name ?? 'override'],
+              DEV && suggest(element, Object.keys(merged)),
+            );
+          }
+        }
+        return mergeBlockMaps(merged, changes, []);
+      },
+      isThemed ? expectData(evaluate(factory, theme).source, []) : elements,
+    );
+    return parseInSystem(settings, source, isRtl, identity);
+  }
+
+  const startAfresh = (): SheetSource['parse'] => perTheme(base, { compile, join: joinSheets });
+
+  const sheet: SystemSheetSource = {
+    name,
+    createSibling: settings.createSheet,
+    parse: startAfresh(),
+    isThemed: () => evaluateOnce().isThemed || !!overrides.length || settings.restyled.has(name!),
+    addOverride(occasion, override) {
+      overrides.push({ occasion, factory: override });
+      sheet.parse = startAfresh();
+      return sheet;
+    },
+    addColorSchemeOverride: (scheme, override) => sheet.addOverride({ scheme }, override),
+    addContrastOverride: (contrast, override) => sheet.addOverride({ contrast }, override),
+    addThemeOverride: (theme, override) => sheet.addOverride({ theme }, override),
+  };
+  return sheet;
+}

@@ -1,0 +1,153 @@
+import type { Theme, ThemeSwitch } from '@atomsheet/core';
+import { DEV, hash, refuse, suggest } from '@atomsheet/core/common';
+import { type Applicable, type Surroundings, wrap } from '@atomsheet/core/internal';
+import { ruleOf, type Settings } from '../settings';
+import { revisionMark } from '../tokens/revisions';
+import { bestFor, type Guard, listPreferences, queriesFor } from './guards';
+import { themeSelector, type ThemeState } from './theme';
+
+/** What a `ThemeSwitch` is at run time. */
+export interface SwitchState extends ThemeSwitch, Applicable {
+  readonly settings: Settings;
+  readonly themes: readonly ThemeState[];
+  /** For each theme, when it is the document's. */
+  readonly guards: readonly (readonly Guard[])[];
+  readonly current: ThemeState;
+}
+
+export type ThemeOrSwitch = ThemeState | SwitchState;
+
+/** The nearest theme or switch of each system. */
+export function themesIn(
+  surroundings: Surroundings | undefined,
+): readonly (ThemeOrSwitch | undefined)[] {
+  return (surroundings?.themes ?? [surroundings?.theme]) as readonly (ThemeOrSwitch | undefined)[];
+}
+
+const PATH = ['createThemeSwitch()'];
+
+function checkThemes(themes: readonly ThemeState[]): void {
+  if (!themes[0]?.table) refuse('themes', themes, PATH, DEV && 'Pass an array of themes.');
+  themes.forEach(({ name, settings }, index) => {
+    const isFirstOfItsName = themes.findIndex((other) => other.name === name) === index;
+    if (settings !== themes[0]!.settings || !isFirstOfItsName || !/^[\w -]+$/.test(name)) {
+      refuse(
+        'theme',
+        name,
+        PATH,
+        DEV && 'Use themes of one system, each with a plain name of its own.',
+      );
+    }
+  });
+}
+
+/**
+ * Makes some themes the choices for the whole document. Until one is chosen, CSS alone follows the
+ * visitor's preferred scheme and contrast.
+ */
+export function createThemeSwitch(
+  choices: readonly Theme[],
+  { key = 'theme' }: { key?: string } = {},
+): ThemeSwitch {
+  const themes = choices as readonly ThemeState[];
+  checkThemes(themes);
+  if (!/^[a-z][a-z\d-]*$/.test(key)) {
+    refuse('key', key, PATH, DEV && 'Use lower-case letters, digits and hyphens.');
+  }
+
+  const { settings } = themes[0]!;
+  const attribute = `data-${key}`;
+  const names = themes.map((theme) => theme.name);
+  const chosen = names.map((name) => `[${attribute}="${name}"]`);
+  const guards = themes.map((theme, index): Guard[] => {
+    const queries = queriesFor(theme, themes);
+    const preferred = { root: `:root:not(${chosen.join()})`, range: [`@media ${queries.join()}`] };
+    return [{ root: `:root${chosen[index]}`, range: [] }, ...(queries.length ? [preferred] : [])];
+  });
+
+  // The class brings a subtree back to the document's theme.
+  const className = `theme-${hash(key + themes.map((theme) => theme.className).join())}`;
+  const mark = DEV ? revisionMark(`${settings.prefix} ${key}`, className) : '';
+  const rules = themes.flatMap((theme, index) =>
+    guards[index]!.map(({ root, range }) => {
+      const selector = themeSelector(`${root},${root} .${className}`);
+      return ruleOf(mark + wrap([...settings.layer, ...range], `${selector}{${theme.body}}`));
+    }),
+  );
+
+  // jsdom has no `matchMedia`, and a server has neither.
+  let preferences: (ReturnType<typeof listPreferences>[number] & { list?: MediaQueryList })[];
+  const watchPreferences = (): typeof preferences =>
+    (preferences ??= listPreferences().map((wish) => ({
+      ...wish,
+      list: globalThis.matchMedia?.(wish.query),
+    })));
+  const html = (): HTMLElement | undefined => globalThis.document?.documentElement;
+  const notifiers = new Set<() => void>();
+
+  function show(name: string | null): void {
+    if (name === null) html()?.removeAttribute(attribute);
+    else html()?.setAttribute(attribute, name);
+    for (const notify of notifiers) notify();
+  }
+
+  const state: SwitchState = {
+    settings,
+    themes,
+    guards,
+    className,
+    rules,
+    script: `try{let t=localStorage.getItem("${key}");t&&document.documentElement.setAttribute("${attribute}",t)}catch{}`,
+
+    get choice() {
+      return names.find((name) => name === html()?.getAttribute(attribute)) ?? null;
+    },
+
+    get current() {
+      const wish = watchPreferences().find(({ list }) => list?.matches);
+      return themes[names.indexOf(state.choice!)] ?? bestFor(themes, wish);
+    },
+
+    set(theme) {
+      const name = typeof theme === 'string' || theme === null ? theme : theme?.name;
+      if (name !== null && !names.includes(name)) {
+        refuse('theme', name, ['set()'], DEV && suggest(String(name), names));
+      }
+      try {
+        if (name === null) localStorage.removeItem(key);
+        else localStorage.setItem(key, name);
+      } catch {
+        // Storage can be blocked. The choice then lasts until the page is left.
+      }
+      show(name);
+    },
+
+    subscribe(listener) {
+      const root = html();
+      if (!root) return () => {};
+
+      let { current, choice } = state;
+      const notify = (): void => {
+        if (current === state.current && choice === state.choice) return;
+        ({ current, choice } = state);
+        listener(current);
+      };
+      const stop = new AbortController();
+      const options = { signal: stop.signal };
+      const observer = new MutationObserver(notify);
+
+      notifiers.add(notify);
+      observer.observe(root, { attributeFilter: [attribute] });
+      for (const { list } of watchPreferences()) list?.addEventListener('change', notify, options);
+      // Another tab has made a choice.
+      addEventListener('storage', (event) => event.key === key && show(event.newValue), options);
+
+      return () => {
+        notifiers.delete(notify);
+        observer.disconnect();
+        stop.abort();
+      };
+    },
+  };
+  return state;
+}

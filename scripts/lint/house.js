@@ -1,0 +1,57 @@
+// Which part of the source may import which. docs/architecture.md draws the same house.
+
+/** The doors through which the other workspaces reach the core. */
+const RUN = ['core', 'core/common', 'core/model', 'core/internal'];
+const READ = [...RUN, 'core/syntax', 'core/parser'];
+const SYSTEM = ['system', 'system/internal'];
+
+/** For each workspace, the entries of others that it may import. */
+const WORKSPACES = {
+  core: [],
+  system: READ,
+  main: ['core', 'system'],
+  react: [...READ, ...SYSTEM],
+  vue: [...RUN, ...SYSTEM],
+  server: RUN,
+  next: [...RUN, 'react/internal', 'server/internal'],
+  extracted: RUN,
+  testing: [...RUN, 'core/syntax'],
+  rtl: ['core/syntax', 'system'],
+  text: READ,
+  stitches: [...READ, 'react/internal'],
+  build: [...READ, ...SYSTEM, 'text/internal'],
+};
+
+/**
+ * In a workspace with several jobs, what each folder may import. A name that is no folder is a file
+ * at the top of the workspace. All may import `shared`, which itself imports only `shared`. The other
+ * files at the top join the folders, and so may import any.
+ */
+const FOLDERS = {
+  core: {
+    shared: ['cache', 'data', 'development', 'error', 'hash', 'limits', 'nearest'],
+    parts: {
+      model: [],
+      syntax: [],
+      properties: ['model'],
+      parser: ['model', 'syntax', 'properties'],
+      resolver: ['model', 'syntax', 'properties'],
+      renderer: ['model', 'resolver'],
+      target: ['model'],
+      engine: ['model', 'resolver', 'renderer', 'target'],
+    },
+  },
+  system: {
+    shared: ['unknown-options'],
+    parts: {
+      tokens: [],
+      settings: ['tokens'],
+      dialect: ['tokens', 'settings'],
+      themes: ['tokens', 'settings', 'dialect'],
+      sheets: ['settings', 'dialect', 'themes'],
+      'global-styles': ['settings', 'dialect', 'themes'],
+    },
+  },
+};
+
+module.exports = { FOLDERS, WORKSPACES };

@@ -29,7 +29,7 @@ const WORKSPACES = {
  */
 const FOLDERS = {
   core: {
-    shared: ['cache', 'data', 'development', 'error', 'hash', 'limits', 'nearest'],
+    shared: ['cache', 'data', 'development', 'error', 'hash', 'json', 'limits', 'nearest'],
     parts: {
       model: [],
       syntax: [],
@@ -48,8 +48,8 @@ const FOLDERS = {
       settings: ['tokens'],
       dialect: ['tokens', 'settings'],
       themes: ['tokens', 'settings', 'dialect'],
-      sheets: ['settings', 'dialect', 'themes'],
-      'global-styles': ['settings', 'dialect', 'themes'],
+      sheets: ['tokens', 'settings', 'dialect', 'themes'],
+      'global-styles': ['tokens', 'settings', 'dialect', 'themes'],
     },
   },
 };

@@ -4,5 +4,6 @@ export { type Data, entriesOf, type Entry, isData, isSkipped } from './data';
 export { DEV } from './development';
 export { type Path, refuse } from './error';
 export { hash } from './hash';
-export { MAX_DEPTH, MAX_SELECTORS, MAX_VALUE_LENGTH } from './limits';
+export { jsonOf } from './json';
+export { MAX_DEPTH, MAX_ENTRIES, MAX_SELECTORS } from './limits';
 export { suggest } from './nearest';

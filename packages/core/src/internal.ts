@@ -10,6 +10,7 @@ export {
   type CreateSheet,
   type Helpers,
   type ShapeOf,
+  type SheetOptions,
   type SheetSource,
   sourceOf,
   toSheet,
@@ -25,8 +26,8 @@ export { type Call, forEachAtom } from './renderer/every-atom';
 export { layerElements } from './resolver/layers';
 export { resolveLevels } from './resolver/levels';
 export type { Resolvable, ResolvableSheet } from './resolver/resolvable';
-export { initialOf, stepsOf } from './resolver/responsive';
 export { activeBlocks, choiceOf, holds } from './resolver/selection';
+export { initialOf, stepsOf } from './resolver/steps';
 export { STYLE_ATTRIBUTE } from './target/document';
 export { extractedNames } from './target/extracted';
 export { GLOBAL_ATTRIBUTE } from './target/globals';

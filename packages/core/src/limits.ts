@@ -12,3 +12,12 @@ export const MAX_DEPTH = 32;
 
 /** Declarations and nested blocks in one element, counted once for each selector they have. */
 export const MAX_ENTRIES = 10_000;
+
+/** Characters of CSS in one element: selectors, queries and values, counted for each declaration. */
+export const MAX_ELEMENT_LENGTH = 10_000_000;
+
+/** Brackets inside one another. */
+export const MAX_BRACKET_DEPTH = 128;
+
+/** Conditions in one responsive choice. */
+export const MAX_STEPS = 64;

@@ -1,22 +1,37 @@
 import { DEV } from './development';
-import { type Helpers, type Sheet, type SheetSource, toSheet } from './engine/sheet';
+import {
+  type Helpers,
+  type Sheet,
+  type SheetOptions,
+  type SheetSource,
+  toSheet,
+} from './engine/sheet';
 import { refuse } from './error';
 import type { SheetModel } from './model/sheet';
 import { variableName } from './parser/declaration';
-import { parseSheet } from './parser/sheet';
+import { parseSheet, type Reading } from './parser/sheet';
 import type { Checked, CheckedElements, ElementHints } from './parser/types/elements';
 import type { InferShape } from './parser/types/inference';
 import type { PlainCss } from './parser/types/vocabulary';
+import { inWrittenOrder } from './resolver/written-order';
+import { rewriteWords } from './syntax/text';
 
 export const helpers: Helpers = {
   var: (name, ...fallbacks) => `var(${[variableName(name), ...fallbacks].join(', ')})`,
 };
 
+function usesSystem(text: string): boolean {
+  return (
+    /\$|kf-/.test(text) &&
+    rewriteWords(text, (words) => words.replace(/\$\w|\bkf-\w{10}\b/, '')) !== text
+  );
+}
+
 /** Tokens and keyframes mean nothing to a sheet that has no system. */
 function warnOfSystemValues(sheet: SheetModel): void {
   for (const [name, { blocks }] of sheet) {
     for (const { text } of blocks.flatMap((block) => block.declarations)) {
-      if (/^[^"'(]*(?:\$\w|\bkf-\w{10}\b)/.test(text)) {
+      if (usesSystem(text)) {
         console.warn(
           `Atomsheet: "${text}" in ${name} needs a system. ` +
             'Use the createComponentStyles that createSystem() returns.',
@@ -26,8 +41,23 @@ function warnOfSystemValues(sheet: SheetModel): void {
   }
 }
 
+/** Parses a sheet, and under written order gives each declaration its lowest level. */
+export function readSheet(
+  source: unknown,
+  { order }: SheetOptions = {},
+  dialect?: Omit<Reading, 'isWritten'>,
+): SheetModel {
+  const isWritten = order === 'written';
+  if (DEV && order && !isWritten) refuse('order', order, [], 'Use "written", or leave it out.');
+  const model = parseSheet(source, { ...dialect, isWritten });
+  return isWritten ? inWrittenOrder(model) : model;
+}
+
 /** A sheet with no system. This is where the parser meets the engine. */
-export function createSheet(factory: (css: Helpers) => unknown): SheetSource {
+export function createSheet(
+  factory: (css: Helpers) => unknown,
+  options?: SheetOptions,
+): SheetSource {
   if (DEV && typeof factory !== 'function') {
     refuse('factory', factory, [], 'Write createComponentStyles(() => ({ … })).');
   }
@@ -35,7 +65,7 @@ export function createSheet(factory: (css: Helpers) => unknown): SheetSource {
   return {
     parse() {
       if (!model) {
-        model = parseSheet(factory(helpers));
+        model = readSheet(factory(helpers), options);
         if (DEV) warnOfSystemValues(model);
       }
       return model;
@@ -48,6 +78,7 @@ export function createComponentStyles<Elements extends ElementHints<PlainCss> | 
   factory: (
     css: Helpers,
   ) => Checked<Elements, CheckedElements<Elements, InferShape<Elements, PlainCss>, PlainCss>>,
+  options?: SheetOptions,
 ): Sheet<InferShape<Elements, PlainCss>> {
-  return toSheet(createSheet(factory));
+  return toSheet(createSheet(factory, options));
 }

@@ -1,8 +1,8 @@
-import { outsideText } from '@atomsheet/core/syntax';
 import type { Flip } from '@atomsheet/system';
 import rtl from 'rtl-css-js';
 
-const PROTECTED = outsideText(String.raw`calc\(var\([^()]*\) \* -1\)|var\([^()]*\)`);
+const PROTECTED =
+  /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"'()]*\)|calc\(var\([^()]*\) \* -1\)|var\([^()]*\)/gis;
 
 /** rtl-css-js negates only numbers, so a variable that holds a length is passed to it as one. */
 const STAND_IN = 987_654_000;

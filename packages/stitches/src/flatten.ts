@@ -1,5 +1,4 @@
 import { cached, type Data, DEV, MAX_DEPTH, refuse, remember } from '@atomsheet/core/common';
-import { MAY_NEED_MARKER } from '@atomsheet/core/parser';
 import { type Config, dashed, ownValue } from './config';
 import { leniently } from './lenient';
 import { nestPlace, type Place } from './place';
@@ -34,6 +33,9 @@ interface Name {
   readonly camel: string;
   readonly isPixels: boolean;
 }
+
+/** Such a selector may refer to the one style that has it, so its place is not shared. */
+const MAY_NEED_MARKER = /\$|&[^&]*&/;
 
 const BYTES_PER_PLACE = 1000;
 const BYTES_PER_DECLARATION = 500;

@@ -1,5 +1,5 @@
 import { DEV, MAX_SELECTORS, type Path, refuse } from '@atomsheet/core/common';
-import { clean, print, readList } from '@atomsheet/core/syntax';
+import { print, readTokens, splitList, trim } from '@atomsheet/core/syntax';
 import { type Config, ownValue } from './config';
 import { withoutRanges } from './ranges';
 
@@ -25,13 +25,15 @@ export function createPlace<Item>(
 /** Checks an at-rule, and writes out a named or a range query. */
 export function readAtRule(key: string, { media }: Config, path: Path): string {
   const named = ownValue(media, key.slice(1));
-  const text = clean(withoutRanges(named === undefined ? key : `@media ${named}`));
-  readList(text, 'query', path);
-  return text;
+  return print(
+    readTokens(withoutRanges(named === undefined ? key : `@media ${named}`), 'query', path),
+  );
 }
 
 function nest(parents: readonly string[], key: string, path: Path): string[] {
-  const branches = readList(clean(key), 'selector', path).map((tokens) => print(tokens).trim());
+  const branches = splitList(readTokens(key, 'selector', path)).map((tokens) =>
+    print(trim(tokens)),
+  );
   if (!parents.length) return branches;
   if (branches.length * parents.length > MAX_SELECTORS) {
     refuse('selector', key, path, DEV && `Its lists multiply past ${MAX_SELECTORS}. Use :is().`);

@@ -1,7 +1,7 @@
 import type { Data } from '@atomsheet/core/common';
 import { wrap } from '@atomsheet/core/internal';
 import { hyphenate, parseBody } from '@atomsheet/core/parser';
-import { clean, readList } from '@atomsheet/core/syntax';
+import { print, readTokens } from '@atomsheet/core/syntax';
 import type { Config } from './config';
 import { flatten } from './flatten';
 import { leniently } from './lenient';
@@ -27,9 +27,7 @@ function printRun({ place: { conditions, selectors }, body }: Run): string {
 }
 
 function printStatement(atRule: string, prelude: string, path: readonly string[]): string {
-  const text = clean(`${atRule} ${prelude}`);
-  readList(text, 'at-rule', path);
-  return text;
+  return print(readTokens(`${atRule} ${prelude}`, 'at-rule', path));
 }
 
 /** Ordinary CSS for a style whose keys are whole selectors and at-rules, one rule on each line. */

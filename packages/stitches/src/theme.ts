@@ -1,6 +1,6 @@
 import { hash } from '@atomsheet/core/common';
 import { parseBody } from '@atomsheet/core/parser';
-import { clean, readList } from '@atomsheet/core/syntax';
+import { print, readTokens } from '@atomsheet/core/syntax';
 import { type Config, dashed, type Scales } from './config';
 import { leniently } from './lenient';
 import { type Output, RANKS } from './output';
@@ -49,9 +49,10 @@ export function createTheme(
     return [scale, Object.fromEntries(entries)] as const;
   });
 
-  function print(): string {
-    const selector = clean(`${isRoot ? ':root,' : ''}.${className}`);
-    readList(selector, 'theme name', ['createTheme()']);
+  function printTheme(): string {
+    const selector = print(
+      readTokens(`${isRoot ? ':root,' : ''}.${className}`, 'theme name', ['createTheme()']),
+    );
     const texts = tokens.flatMap(([scale, values]) =>
       Object.values(values).flatMap(({ variable, value }) =>
         leniently(() => [parseBody(variable, [withoutSemicolon(value)], [className, scale]).text]),
@@ -62,7 +63,7 @@ export function createTheme(
 
   let css: string | undefined;
   function use(): string {
-    output.addPlain((css ??= print()), RANKS.theme);
+    output.addPlain((css ??= printTheme()), RANKS.theme);
     return className;
   }
 

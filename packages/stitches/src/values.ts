@@ -1,5 +1,5 @@
 import type { Data } from '@atomsheet/core/common';
-import { outsideText } from '@atomsheet/core/syntax';
+import { rewriteWords } from '@atomsheet/core/syntax';
 import { dashed } from './config';
 
 /** The properties to whose numbers Stitches adds `px`. A test holds this against the real one. */
@@ -23,23 +23,25 @@ export function takesPixels(camelName: string): boolean {
 }
 
 /** `$token`, with an optional sign, or `2--variable`. */
-const REFERENCE = outsideText('([+-]?)(\\d+\\.?\\d*|\\.\\d+)?(\\$|--)([\\w$-]+)');
+const REFERENCE = /([+-]?)((?<![\d.])(?:\d+(?:\.\d*)?|\.\d+))?(\$|--)([\w$-]+)/g;
 
 /** Replaces the tokens in a value by variables. */
 export function withVariables(value: string, prefix: string, scale: string | undefined): string {
   if (!value.includes('$') && !value.includes('--')) return value;
 
-  return value.replace(
-    REFERENCE,
-    (match, sign: string, factor?: string, mark?: string, name?: string) => {
-      if (!name) return match;
-      if (mark === '--') return factor ? `calc(var(--${name})*${sign}${factor})` : match;
-      if (factor) return match;
+  return rewriteWords(value, (words) =>
+    words.replace(
+      REFERENCE,
+      (match, sign: string, factor?: string, mark?: string, name?: string) => {
+        if (!name) return match;
+        if (mark === '--') return factor ? `calc(var(--${name})*${sign}${factor})` : match;
+        if (factor) return match;
 
-      const path = name.includes('$') ? name.replaceAll('$', '-') : dashed(scale) + name;
-      const variable = `var(--${dashed(prefix)}${path})`;
-      return sign ? `calc(${variable}*${sign}1)` : variable;
-    },
+        const path = name.includes('$') ? name.replaceAll('$', '-') : dashed(scale) + name;
+        const variable = `var(--${dashed(prefix)}${path})`;
+        return sign ? `calc(${variable}*${sign}1)` : variable;
+      },
+    ),
   );
 }
 

@@ -1,5 +1,5 @@
 // The system's share of the public API. `packages/main` joins it with the core's.
-export type { Keyframes } from './dialect/animations';
+export type { Keyframes } from './tokens/animations';
 export type { ThemeStyles } from './global-styles/types';
 export type { Flip } from './settings';
 export { createSystem, type SharedBlock as Block, type System } from './system';

@@ -2,11 +2,12 @@ import { type Data, DEV, entriesOf, hash, refuse } from '@atomsheet/core/common'
 import { type CreateSheet, type TokenScales, wrap } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 import { expectData } from '@atomsheet/core/parser';
-import { parseCondition } from '@atomsheet/core/syntax';
+import { isLayerName, parseCondition, print, readTokens } from '@atomsheet/core/syntax';
 import stringify from 'fast-json-stable-stringify';
+import { animationRulesIn } from './tokens/animations';
 import type { TokenTable } from './tokens/references';
 import { revisionMark } from './tokens/revisions';
-import { declareTokens, readTokens } from './tokens/table';
+import { declareTokens, readTokenTable } from './tokens/table';
 import { warnOfUnknownOptions } from './unknown-options';
 
 /** Mirrors a declaration for right-to-left text. */
@@ -30,6 +31,8 @@ export interface SystemConfig {
   readonly prefix?: string;
   /** A cascade layer for all the system's CSS. */
   readonly layer?: string;
+  /** With `'written'`, each of its sheets behaves as one CSS file. */
+  readonly order?: 'written';
   /** The `flip` of `atomsheet/rtl`. */
   readonly flip?: Flip;
   /** Lets outside classes follow responsive selections: `true` gives Tailwind's `md:px-4`. */
@@ -49,6 +52,7 @@ export interface Settings {
   readonly unit: readonly [size: number, suffix: string];
   /** The at-rules around all its rules. */
   readonly layer: readonly string[];
+  readonly order: SystemConfig['order'];
   readonly flip: Flip | undefined;
   readonly responsiveClasses: SystemConfig['responsiveClasses'];
   readonly mergeClasses: SystemConfig['mergeClasses'];
@@ -79,10 +83,21 @@ function readConditions(media: Data): Map<string, string> {
       ) {
         refuse('condition name', name, path, DEV && 'Use a plain word that no at-rule has.');
       }
-      const text = String(query).trim();
-      return [name, parseCondition(text[0] === '@' ? text : `@media ${text}`, [...path, name])];
+      const place = [...path, name];
+      const tokens = readTokens(String(query), 'query', place);
+      const key = tokens[0]?.type === 'at' ? print(tokens) : `@media ${print(tokens)}`;
+      // That one can stand in a block, though it cannot be responsive.
+      return [name, key === '@starting-style' ? key : parseCondition(key, place)];
     }),
   );
+}
+
+function readLayer(name: string): string {
+  const path = ['createSystem()'];
+  const tokens = readTokens(String(name), 'layer', path);
+  return isLayerName(tokens)
+    ? `@layer ${print(tokens)}`
+    : refuse('layer', name, path, DEV && 'Use words joined by dots, none starting with a digit.');
 }
 
 const OPTIONS: readonly (keyof SystemConfig)[] = [
@@ -93,6 +108,7 @@ const OPTIONS: readonly (keyof SystemConfig)[] = [
   'unit',
   'prefix',
   'layer',
+  'order',
   'flip',
   'responsiveClasses',
   'mergeClasses',
@@ -102,18 +118,17 @@ export function readSettings(options: SystemConfig): Settings {
   if (DEV) warnOfUnknownOptions(options, OPTIONS, 'createSystem()');
   const groupOf = (name: 'media' | 'utils' | 'mixins'): Data =>
     expectData(options[name] ?? {}, ['createSystem()', name]);
-  const tokens = readTokens(options.tokens, ['tokens']);
+  if (options.order && options.order !== 'written') {
+    refuse('order', options.order, ['createSystem()'], DEV && 'Use "written", or leave it out.');
+  }
+  const tokens = readTokenTable(options.tokens, ['tokens']);
 
   // Without a prefix of its own, a system gets one that keeps it apart from other systems.
   const { prefix: word = `s${hash(stringify(options.tokens ?? {})).slice(0, 5)}` } = options;
   readOption('prefix', word, /^[\w-]*$/, DEV && 'Use letters, digits and hyphens.');
   const prefix = word && `${word}-`;
 
-  const layer = options.layer
-    ? [
-        `@layer ${readOption('layer', options.layer, /^[a-z_][\w.-]*$/i, DEV && 'Use one name.')[0]}`,
-      ]
-    : [];
+  const layer = options.layer ? [readLayer(options.layer)] : [];
   const [, size, suffix] = readOption(
     'unit',
     options.unit ?? 8,
@@ -131,10 +146,13 @@ export function readSettings(options: SystemConfig): Settings {
     utils: new Map(entriesOf(groupOf('utils'))),
     mixins: new Map(entriesOf(groupOf('mixins'))),
     unit: [Number(size), suffix || 'px'],
+    order: options.order,
     flip: options.flip,
     responsiveClasses: options.responsiveClasses,
     mergeClasses: options.mergeClasses,
-    rootRules: variables ? [ruleOf(DEV ? revisionMark(prefix, root) + root : root)] : [],
+    rootRules: variables
+      ? [...animationRulesIn(root), ruleOf(DEV ? revisionMark(prefix, root) + root : root)]
+      : [],
     restyled: new Set(),
   };
 }

@@ -30,11 +30,10 @@ export function createSystem<const Config extends SystemConfig = Record<never, n
   // The theme that sheets see outside any other.
   const base = createTheme(settings, 'tokens');
 
-  settings.createSheet = (factory, { name } = {}) => createSystemSheet(base, factory, name);
+  settings.createSheet = (factory, options) => createSystemSheet(base, factory, options);
 
   return {
-    createComponentStyles: (factory, { name } = {}) =>
-      toSheet(createSystemSheet(base, factory, name)),
+    createComponentStyles: (factory, options) => toSheet(createSystemSheet(base, factory, options)),
     createThemeStyles: (factory, { name } = {}) => createGlobalStyles(base, factory, name),
     createTheme: (name, options) => createTheme(settings, name, options),
     keyframes: (frames) => createKeyframes(settings, frames),

@@ -1,13 +1,14 @@
 import type { Engine } from '@atomsheet/core';
 import { defaultEngine, isAtom, stateOf } from '@atomsheet/core/internal';
 import { CLASS_SLOT, LABEL_PREFIX } from '@atomsheet/core/model';
+import { splitDeclarations } from '@atomsheet/core/syntax';
 
 interface Group {
   readonly preludes: readonly string[];
   readonly lines: string[];
 }
 
-function print({ preludes, lines }: Group): string {
+function printGroup({ preludes, lines }: Group): string {
   return preludes
     .reduceRight(
       (inner, prelude) => [`${prelude} {`, ...inner.map((line) => `  ${line}`), '}'],
@@ -16,10 +17,10 @@ function print({ preludes, lines }: Group): string {
     .join('\n');
 }
 
-/** Splits `a:b;c:d` at the semicolons that are outside quotes and brackets. */
 function linesOf(text: string): string[] {
-  const parts = text.match(/(?:"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\([^()]*\)|\\.|[^;])+/g) ?? [];
-  return parts.map((part) => `${part.replace(':', ': ').replace(/!important$/, ' $&')};`);
+  return splitDeclarations(text).map(
+    ({ name, value, isImportant }) => `${name}: ${value}${isImportant ? ' !important' : ''};`,
+  );
 }
 
 /**
@@ -38,12 +39,14 @@ export function readableCss(className: string, engine?: Engine): string {
       continue;
     }
     const { conditions, selector, text } = rule.declaration;
-    const subject = (selector.lead + selector.tail).replaceAll(CLASS_SLOT, '&');
-    const preludes = subject === '&' ? conditions : [...conditions, subject];
+    const preludes = [...conditions, selector.lead + selector.tail]
+      .filter((prelude) => prelude !== CLASS_SLOT)
+      .map((prelude) => prelude.replaceAll(CLASS_SLOT, '&'));
     if (groups.at(-1)?.preludes.join() !== preludes.join()) groups.push({ preludes, lines: [] });
     groups.at(-1)!.lines.push(...linesOf(text));
   }
-  return [...(outside.length ? [`/* ${outside.join(' ')} */`] : []), ...groups.map(print)].join(
-    '\n',
-  );
+  return [
+    ...(outside.length ? [`/* ${outside.join(' ')} */`] : []),
+    ...groups.map(printGroup),
+  ].join('\n');
 }

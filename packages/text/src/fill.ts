@@ -1,5 +1,5 @@
 import { type Data, DEV, refuse } from '@atomsheet/core/common';
-import { clean, print, readList } from '@atomsheet/core/syntax';
+import { print, readTokens, splitList } from '@atomsheet/core/syntax';
 import { BlockBuilder, isBlock, isStringLike } from './builder';
 import { HOLE, HOLE_MARK, indexOfHole, keyOfProperty, type Template } from './template';
 
@@ -39,7 +39,7 @@ function fillText(text: string, values: readonly unknown[]): string {
 /** In CSS text `[open]` is a descendant, where an object's key would attach it to the element. */
 function selectorOf(text: string): string {
   if (!/(?:^|,)\s*\[/.test(text)) return text;
-  return readList(clean(text), 'selector', PATH)
+  return splitList(readTokens(text, 'selector', PATH))
     .map((tokens) =>
       print(tokens)
         .trim()

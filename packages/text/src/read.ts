@@ -1,6 +1,6 @@
 import { MAX_DEPTH } from '@atomsheet/core/common';
 import { parseBody, parseVariantKey } from '@atomsheet/core/parser';
-import { clean, parseCondition, readList } from '@atomsheet/core/syntax';
+import { parseCondition, readTokens } from '@atomsheet/core/syntax';
 import { type AtRule, type ChildNode, CssSyntaxError, type Node, parse, type Root } from 'postcss';
 import { checkAt, TextError } from './position';
 import {
@@ -94,7 +94,7 @@ export function readNodes(nodes: readonly ChildNode[], depth = 0): Template {
     if (node.type === 'comment') return [];
     if (node.type === 'atrule') return [readAtRule(node, () => readNodes(node.nodes!, depth + 1))];
     if (node.type === 'rule') {
-      checkAt(offset, () => readList(clean(node.selector), 'selector', []));
+      checkAt(offset, () => readTokens(node.selector, 'selector', []));
       return [[node.selector, readNodes(node.nodes, depth + 1)]];
     }
 

@@ -1,6 +1,6 @@
 import { DEV, MAX_DEPTH, refuse } from '@atomsheet/core/common';
 import { parseBody } from '@atomsheet/core/parser';
-import { clean, readList } from '@atomsheet/core/syntax';
+import { readTokens } from '@atomsheet/core/syntax';
 import { fillTemplate } from './fill';
 import { checkAt, lineAndColumn, TextError, withPlace } from './position';
 import { keyOfProperty, type Statement } from './template';
@@ -85,7 +85,7 @@ function readUtilities(text: string): Statement[] {
       if (!/^\[.*\S.*\]$|^@?[\w-]+(?:\(.*\))?$/s.test(prefix)) {
         throw new TextError('A prefix is a condition, a pseudo-class or a [selector].', start);
       }
-      checkAt(start, () => readList(clean(key), 'selector', []));
+      checkAt(start, () => readTokens(key, 'selector', []));
       return [[key, inner]];
     }, body);
   }

@@ -179,7 +179,7 @@ test('global text can define fonts, keyframes and properties, and import', () =>
     '@font-face{font-family:"A";src:url(a.woff)}',
     '@font-face{font-family:"A";font-weight:700}',
     '@keyframes fade{to{top:0}}',
-    "@property --w{syntax:'<length>';inherits:false;initial-value:0px}",
+    "@property --w{syntax:'\\3c length>';inherits:false;initial-value:0px}",
     'body{margin:0}',
   ]);
 });

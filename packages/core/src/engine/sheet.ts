@@ -24,10 +24,15 @@ export interface Helpers {
   var(name: string, ...fallbacks: (string | number)[]): string;
 }
 
+export interface SheetOptions {
+  /** With `'written'`, the sheet behaves as one CSS file: of two rules that tie, the later wins. */
+  order?: 'written' | undefined;
+}
+
 /** Makes a sheet of some system, for a front end that has only a factory. */
 export type CreateSheet = (
   factory: (css: Helpers) => unknown,
-  options?: { name?: string },
+  options?: SheetOptions & { name?: string },
 ) => SheetSource;
 
 /** What a `Sheet` is at run time. The engine asks it for a model, and never sees how that is made. */

@@ -23,6 +23,8 @@ export interface Selector {
   readonly reach: Reach;
   /** Equal for two selectors that may style the same part of an element. */
   readonly box: string;
+  /** Whether it stands in `@scope`, and so wins a tie with one that does not. */
+  readonly isScoped?: boolean;
 }
 
 /** The longhands that a property can set, described by the stems and sides of their names. */
@@ -54,7 +56,11 @@ export interface Declaration {
   readonly isImportant: boolean;
   /** A key for its conditions, selector and property. It replaces an earlier one in its slot. */
   readonly slot: string;
-  /** The token and keyframes rules that it refers to. */
+  /** For one from a file: the number of its top-level rule. */
+  readonly position?: number | undefined;
+  /** Under written order: the level that puts it above the earlier rules of its sheet. */
+  readonly lowestLevel?: number | undefined;
+  /** The token, keyframes and layer rules that it relies on. */
   readonly needs?: readonly Rule[];
 }
 

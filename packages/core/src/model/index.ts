@@ -5,8 +5,15 @@ export {
   type Range,
   type Reach,
   type Rule,
+  type Selector,
   within,
 } from './declaration';
 export type { SheetShape, Spelt } from './shape';
-export { type BlockModel, LABEL_PREFIX, type Term } from './sheet';
+export {
+  type BlockModel,
+  LABEL_PREFIX,
+  mapDeclarations,
+  type SheetModel,
+  type Term,
+} from './sheet';
 export { valuesOf, variantsOf } from './variants';

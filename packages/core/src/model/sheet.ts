@@ -34,3 +34,20 @@ export interface ElementModel {
 
 /** Elements by name. Like all of the model, it holds no function and no cache. */
 export type SheetModel = ReadonlyMap<string, ElementModel>;
+
+/** A copy of a sheet, with each declaration changed. */
+export function mapDeclarations(
+  sheet: SheetModel,
+  change: (declaration: Declaration) => Declaration,
+): SheetModel {
+  const mapBlock = (block: BlockModel): BlockModel => ({
+    ...block,
+    declarations: block.declarations.map(change),
+  });
+  return new Map(
+    [...sheet].map(([name, element]) => [
+      name,
+      { ...element, blocks: element.blocks.map(mapBlock) },
+    ]),
+  );
+}

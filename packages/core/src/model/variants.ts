@@ -5,8 +5,9 @@ export function valuesOf(terms: readonly Term[]): Map<string, Set<string>> {
   const variants = new Map<string, Set<string>>();
   for (const { name, values } of terms) {
     const isBoolean = values.includes('true') || values.includes('false');
-    const earlier = variants.get(name) ?? [];
-    variants.set(name, new Set([...earlier, ...values, ...(isBoolean ? ['true', 'false'] : [])]));
+    const known = variants.get(name) ?? new Set();
+    for (const value of isBoolean ? [...values, 'true', 'false'] : values) known.add(value);
+    variants.set(name, known);
   }
   return variants;
 }

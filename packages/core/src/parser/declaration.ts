@@ -2,12 +2,14 @@ import { cached } from '../cache';
 import { isSkipped } from '../data';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
-import { MAX_VALUE_LENGTH } from '../limits';
+import { MAX_ELEMENT_LENGTH, MAX_VALUE_LENGTH } from '../limits';
 import type { Footprint } from '../model/declaration';
 import { footprintOf } from '../properties/contention';
 import { prefixed } from '../properties/prefixes';
 import { BARE_NUMBER } from '../properties/units';
-import { clean, readList } from '../syntax/tokens';
+import { print } from '../syntax/print';
+import { readTokens, trim } from '../syntax/read';
+import { keywordOf } from '../syntax/tokens';
 
 interface Property {
   readonly name: string;
@@ -31,9 +33,20 @@ export function variableName(name: string): string {
   return name.startsWith('--') ? name : `--${hyphenate(name)}`;
 }
 
+/** The CSS name for a key. A key in camel case gets hyphens; any other is CSS already, in any case. */
+export function propertyName(key: string): string {
+  if (key.startsWith('--')) return key;
+  return /-|^[^a-z]*$/.test(key) ? key.toLowerCase() : hyphenate(key);
+}
+
+/** Aesthetic's shorthands, which take an object there. Here they would be read as selectors. */
+export const TAKES_NO_OBJECT =
+  /^(animation(Name)?|background|border(Top|Right|Bottom|Left)?|columnRule|flex|font(Family)?|listStyle|margin|offset|outline|padding|textDecoration|transition)$/;
+
 function readProperty(key: string, path: Path): Property {
-  // Production refuses only what could leave its place.
-  if (!(DEV ? /^(--[\w\x80-\uffff-]+|-?[a-z][a-z\d-]*)$/i : /^[\w\x80-\uffff-]+$/).test(key)) {
+  const tokens = readTokens(key, 'property', path);
+  const text = print(tokens);
+  if (tokens.length !== 1 || tokens[0]!.type !== 'ident' || (DEV && /^(?!--).*_/.test(text))) {
     refuse(
       'property',
       key,
@@ -41,12 +54,21 @@ function readProperty(key: string, path: Path): Property {
       DEV && 'Write "fontSize" or "--myVar". A selector or at-rule takes an object.',
     );
   }
-  const name = key.startsWith('--') ? key : hyphenate(key);
+  const name = propertyName(text);
   return { name, footprint: footprintOf(name) };
 }
 
-function readValue(name: string, value: unknown, path: Path): string {
-  if (Number.isFinite(value)) return value + (!value || BARE_NUMBER.test(name) ? '' : 'px');
+interface Value {
+  readonly text: string;
+  readonly isImportant?: boolean;
+}
+
+/** Words and numbers, which most values are, need no tokenizer: they can end and open nothing. */
+const PLAIN_VALUE = /^[\w#%.,-]+( [\w#%.,-]+){0,9}$/;
+
+function readValue(name: string, value: unknown, path: Path): Value {
+  if (Number.isFinite(value))
+    return { text: value + (!value || BARE_NUMBER.test(name) ? '' : 'px') };
   if (typeof value !== 'string' || value.length > MAX_VALUE_LENGTH) {
     refuse(
       'value',
@@ -55,32 +77,37 @@ function readValue(name: string, value: unknown, path: Path): string {
       DEV && `Use a finite number, or a string of at most ${MAX_VALUE_LENGTH} characters.`,
     );
   }
+  if (PLAIN_VALUE.test(value)) return { text: value };
 
-  const whole = clean(value);
-  const bare = whole.replace(/!\s*important$/i, '').trim();
-  // Most values have no character that could end or open anything.
-  if (/[^\w #%.,-]/.test(bare)) readList(bare, 'value', path);
-  const text =
-    bare ||
-    (name === 'content'
-      ? '""'
-      : name.startsWith('--')
-        ? ' '
-        : refuse('value', value, path, DEV && 'Use undefined to leave a declaration out.'));
-  return bare === whole ? text : `${text}!important`;
+  const tokens = readTokens(value, 'value', path);
+  const bang = tokens.findIndex(({ text }) => text === '!');
+  const flag = bang < 0 ? [] : tokens.splice(bang).filter(({ type }) => type !== 'space');
+  if (bang >= 0 && flag.map(keywordOf).join() !== '!,important') {
+    refuse('value', value, path, DEV && 'Put "!" in quotes, unless it is a last "!important".');
+  }
+
+  const empty = name === 'content' ? '""' : name.startsWith('--') && ' ';
+  const bare = trim(tokens);
+  if (!bare.length && !empty) {
+    refuse('value', value, path, DEV && 'Use undefined to leave a declaration out.');
+  }
+  const text = (bare.length ? '' : empty) + print([...bare, ...flag.slice(0, 1)]);
+  return bang < 0 ? { text } : { text: `${text}important`, isImportant: true };
 }
 
 /** Reads a property and its value, or a list with fallbacks first. Skipped values give no text. */
 export function parseBody(key: string, values: unknown, path: Path): Body {
-  const { name, footprint } = cached(properties, key, () => readProperty(key.trimEnd(), path));
+  const { name, footprint } = cached(properties, key, () => readProperty(key, path));
   const place = path.concat(key);
   let text = '';
   let isImportant = false;
   for (const value of [values].flat(2)) {
     if (isSkipped(value)) continue;
     const read = readValue(name, value, place);
-    text += (text && ';') + prefixed(name, read);
-    isImportant ||= read.endsWith('!important');
+    text += (text && ';') + prefixed(name, read.text);
+    isImportant ||= !!read.isImportant;
+    if (text.length > MAX_ELEMENT_LENGTH)
+      refuse('value', value, place, DEV && 'List fewer fallbacks.');
   }
   return { name, footprint, text, isImportant };
 }

@@ -1,12 +1,20 @@
 // What the other workspaces need of the parser. None of it is public.
-export { type Expand, expectData, parseBlock } from './block';
-export { hyphenate, parseBody, variableName } from './declaration';
-export { createScope, declare, ELEMENT_SCOPE, MAY_NEED_MARKER, nestScope } from './scope';
-export { identify, parseSheet, toData } from './sheet';
-export type { Block, BlockHints, ClassNames, CustomValue } from './types/block';
+export { type ElementContext, type Expand, expectData, parseBlock, spend } from './block';
+export { hyphenate, parseBody, propertyName, variableName } from './declaration';
+export type { Nesting } from './nest';
+export { createScope, declare, ELEMENT_SCOPE, nestScope, type Scope } from './scope';
+export { identify, toData } from './sheet';
+export type {
+  Block,
+  BlockHints,
+  ClassNames,
+  ConditionKey,
+  CustomValue,
+  Skipped,
+} from './types/block';
 export type { CheckedAtRule, CheckedBlock } from './types/check';
 export type { Checked, CheckedElements, ElementHints } from './types/elements';
 export type { InferShape } from './types/inference';
 export type { PlainCss } from './types/vocabulary';
 export { parseVariantKey } from './variants';
-export { createSheet, helpers } from '../plain-sheet';
+export { createSheet, helpers, readSheet } from '../plain-sheet';

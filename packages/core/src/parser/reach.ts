@@ -1,3 +1,4 @@
+import { cached } from '../cache';
 import type { Reach } from '../model/declaration';
 
 export const SELF: Reach = { self: true, others: [] };
@@ -14,13 +15,17 @@ function groupOfTag(tag: string): number | undefined {
   return number > 0 ? number % TAG_GROUPS : undefined;
 }
 
-/** The reach of a selector for another element, given the last part of that selector. */
-export function reachOfSubject(lastPart: string): Reach {
-  const group = groupOfTag(lastPart);
-  return { self: false, others: group === undefined ? 'any' : [group] };
+const byGroup = /* @__PURE__ */ new Map<number | undefined, Reach>();
+
+/** The reach of a selector for another element, given the tag that it ends in, if it does. */
+export function reachOfSubject(tag: string): Reach {
+  return cached(byGroup, groupOfTag(tag), (group) => ({
+    self: false,
+    others: group === undefined ? 'any' : [group],
+  }));
 }
 
-export function join(a: Reach, b: Reach): Reach {
+export function joinReaches(a: Reach, b: Reach): Reach {
   const others = a.others === 'any' || b.others === 'any' ? 'any' : [...a.others, ...b.others];
   return { self: a.self || b.self, others };
 }

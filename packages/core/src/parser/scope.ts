@@ -1,46 +1,48 @@
 import { cached, remember } from '../cache';
 import type { Path } from '../error';
 import type { Declaration, Selector } from '../model/declaration';
-import { parseCondition } from '../syntax/query';
 import { parseBody } from './declaration';
-import { type MarkerOf, nestSelectors, parseSelector } from './selector';
+import { nest, type Nesting } from './nest';
+import { AMPERSAND } from './nesting';
+import { type MarkerOf, parseSelector } from './selector';
 
 /**
  * Where in an element a block stands. Sheets say the same things over and over, so scopes form a
  * tree that all of them share, and each scope keeps the declarations that were read in it.
  */
-export interface Scope {
-  readonly conditions: readonly string[];
-  /** The selectors so far, written out, for further nesting. */
-  readonly sources: readonly string[];
+export interface Scope extends Nesting {
   readonly selectors: readonly Selector[];
+  /** The characters in its selectors. */
+  readonly length: number;
   readonly nested: Map<string, Scope>;
   readonly declared: Map<string, Map<unknown, readonly Declaration[]>>;
 }
 
-/** The scope of some written-out selectors. */
-export function createScope(
-  sources: readonly string[],
-  conditions: readonly string[],
-  path: Path,
-  markerOf?: MarkerOf,
-): Scope {
-  const selectors = sources.map((source) => parseSelector(source, path, markerOf!));
-  return { conditions, sources, selectors, nested: new Map(), declared: new Map() };
+export function createScope(nesting: Nesting, path: Path, markerOf?: MarkerOf): Scope {
+  const selectors = nesting.sources.map((source) => ({
+    ...parseSelector(source, path, markerOf!),
+    isScoped: nesting.isScoped,
+  }));
+  const length = selectors.reduce((sum, { lead, tail }) => sum + lead.length + tail.length, 0);
+  return { ...nesting, selectors, length, nested: new Map(), declared: new Map() };
 }
 
 /** The root of the shared tree. */
-export const ELEMENT_SCOPE = /* @__PURE__ */ createScope(['&'], [], []);
+export const ELEMENT_SCOPE = /* @__PURE__ */ createScope(
+  { sources: [[AMPERSAND]], conditions: [] },
+  [],
+);
 
 /** User data can fill the tree, so it starts again at about this many bytes. */
 const MAX_BYTES = 4e6;
 const BYTES_PER_ENTRY = 500;
+const BYTES_PER_SELECTOR_CHARACTER = 8;
 
 let bytes = 0;
 
 /** Counts a new scope or declaration towards that bound. */
-function spend(source: unknown): void {
-  bytes += BYTES_PER_ENTRY + String(source).length;
+function grow(size: number): void {
+  bytes += BYTES_PER_ENTRY + size;
   if (bytes > MAX_BYTES) {
     bytes = 0;
     ELEMENT_SCOPE.nested.clear();
@@ -48,28 +50,25 @@ function spend(source: unknown): void {
   }
 }
 
-/** Such a selector belongs to one sheet, so it stays out of the tree. */
-export const MAY_NEED_MARKER = /\$|&[^&]*&/;
-
 /** The scope of a selector or an at-rule inside another. `path` leads to the key's parent. */
 export function nestScope(scope: Scope, key: string, path: Path, markerOf: MarkerOf): Scope {
-  function create(): Scope {
-    spend(key);
-    return key[0] === '@'
-      ? createScope(scope.sources, [...scope.conditions, parseCondition(key, path)], path, markerOf)
-      : createScope(
-          nestSelectors(scope.sources, key, path),
-          scope.conditions,
-          [...path, key],
-          markerOf,
-        );
-  }
-  return MAY_NEED_MARKER.test(key) ? create() : cached(scope.nested, key, create);
+  const known = scope.nested.get(key);
+  if (known) return known;
+
+  // A marker belongs to one sheet, so a scope that has one stays out of the tree.
+  let isShared = true;
+  const mark: MarkerOf = (name, place) => {
+    isShared = false;
+    return markerOf(name, place);
+  };
+  const inner = createScope(nest(scope, key, path, mark), [...path, key], mark);
+  grow(key.length + inner.length * BYTES_PER_SELECTOR_CHARACTER);
+  return isShared ? cached(scope.nested, key, () => inner) : inner;
 }
 
 function createDeclarations(scope: Scope, key: string, value: unknown, path: Path): Declaration[] {
   const { name, footprint, text, isImportant } = parseBody(key, value, path);
-  const { conditions, selectors } = scope;
+  const { conditions, selectors, position } = scope;
   const declarations = (text ? selectors : []).map((selector) => ({
     property: name,
     footprint,
@@ -77,10 +76,11 @@ function createDeclarations(scope: Scope, key: string, value: unknown, path: Pat
     isImportant,
     conditions,
     selector,
+    position,
     slot: `${conditions.join('{')}{${selector.lead}${selector.tail}{${name}`,
   }));
 
-  spend(value);
+  grow(text.length + scope.length);
   // A list of fallbacks can change, so it is no key.
   if (!Array.isArray(value)) remember(scope.declared, key, value, declarations);
   return declarations;

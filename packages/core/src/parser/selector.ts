@@ -1,85 +1,92 @@
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
-import { MAX_SELECTORS } from '../limits';
 import { CLASS_SLOT, type Reach, type Selector } from '../model/declaration';
-import { clean, print, readList, type Token } from '../syntax/tokens';
-import { ANYTHING, join, reachOfSubject, SELF } from './reach';
-import { PSEUDO_ELEMENT, specificityOf } from './specificity';
+import { print } from '../syntax/print';
+import { splitList, trim } from '../syntax/read';
+import { decode, keywordOf, type Token } from '../syntax/tokens';
+import { ampersandsIn, isCombinator, replaceTokens, type Source } from './nesting';
+import { ANYTHING, joinReaches, reachOfSubject, SELF } from './reach';
+import { pseudoElementIn, specificityOf } from './specificity';
 
 /** Gives the marker class of a sheet's element, and sees to it that the element carries it. */
 export type MarkerOf = (element: string, path: Path) => string;
 
-function flatten(tokens: readonly Token[]): Token[] {
-  return tokens.flatMap((token) => [token, ...flatten(token.list?.flat() ?? [])]);
+const DOT: Token = { type: 'delim', text: '.' };
+const ATOM_CLASS: Token = { type: 'delim', text: CLASS_SLOT };
+
+function isName(token: Token | undefined): boolean {
+  return token?.type === 'ident' || (token?.type === 'number' && /^\d/.test(token.text));
 }
 
-function ampersandsIn(tokens: readonly Token[]): Token[] {
-  return flatten(tokens).filter((token) => token.text === '&');
-}
-
-/** Writes out a nested selector list against each of its parents. The results keep their `&`. */
-export function nestSelectors(parents: readonly string[], key: string, path: Path): string[] {
-  const branches = readList(clean(key), 'selector', path);
-  if (branches.length * parents.length > MAX_SELECTORS) {
-    refuse('selector', key, path, DEV && `Its lists multiply past ${MAX_SELECTORS}. Use :is().`);
-  }
-
-  return branches.flatMap((tokens) => {
-    const text = print(tokens).trim();
-    if (DEV && !text) refuse('selector', key, path, 'Remove the stray comma.');
-
-    const ampersands = ampersandsIn(tokens);
-    return parents.map((parent) => {
-      for (const token of ampersands) token.text = parent;
-      return ampersands.length
-        ? print(tokens).trim()
-        : parent + (/^[:[]/.test(text) ? '' : ' ') + text;
-    });
+/** Checks the tokens of a key, and turns each `$name` into the marker class of that element. */
+export function withMarkers(tokens: Source, path: Path, markerOf: MarkerOf): Source {
+  return replaceTokens(tokens, (token, index, siblings) => {
+    const next = siblings[index + 1];
+    if (token.text === '&' && next && /^[\w\\(\x80-\uffff-]/.test(next.text)) {
+      refuse(
+        'selector',
+        print(tokens),
+        path,
+        DEV && 'A name cannot follow "&". Put a space between them.',
+      );
+    }
+    if (token.type === 'at' || (token.text === '$' && !isName(next))) {
+      refuse(
+        'selector',
+        print(tokens),
+        path,
+        DEV && `Escape "${token.text[0]}", or put it in quotes.`,
+      );
+    }
+    if (siblings[index - 1]?.text !== '$') return token.text === '$' ? DOT : token;
+    return { type: 'ident', text: markerOf(decode(token.text), path) };
   });
 }
 
 /** Whether a token can only match by way of a `&`. */
-function isAnchor({ text, list }: Token): boolean {
-  return text === '&' || (/^:(is|where)\(/i.test(text) && list!.every((b) => b.some(isAnchor)));
+function isAnchor(token: Token): boolean {
+  if (!token.children || !/^(is|where)\($/.test(keywordOf(token))) return token.text === '&';
+  return splitList(token.children).every((branch) => branch.some(isAnchor));
 }
 
 /**
- * Gives the atom's class to the `&` nearest to the subject, and tells which elements the selector
- * then reaches. With no such `&`, as in `.a:has(&)`, every `&` gets it.
+ * Adds the `&` nearest to the subject to those that get the atom's class, and tells which elements
+ * the selector then reaches. With no such `&`, as in `.a:has(&)`, every `&` gets it.
  */
-function claim(tokens: readonly Token[]): Reach {
+function claim(tokens: Source, claimed: Set<Token>): Reach {
   const index = tokens.findLastIndex(isAnchor);
   const anchor = tokens[index];
   let reach = anchor ? SELF : ANYTHING;
 
-  if (anchor?.list) {
-    reach = anchor.list.map(claim).reduce(join);
+  if (anchor?.children) {
+    const branches = splitList(anchor.children);
+    reach = branches.map((branch) => claim(trim(branch), claimed)).reduce(joinReaches);
   } else {
-    for (const token of ampersandsIn(anchor ? [anchor] : tokens)) token.text = CLASS_SLOT;
+    for (const token of ampersandsIn(anchor ? [anchor] : tokens)) claimed.add(token);
   }
+  if (!anchor || !tokens.slice(index).some(isCombinator)) return reach;
 
-  const after = tokens.slice(index + 1).map(({ text }) => (/^[ \t>+~]/.test(text) ? ' ' : '_'));
-  return anchor && / _/.test(after.join('')) ? reachOfSubject(tokens.at(-1)!.text) : reach;
+  const endsInTag = tokens.at(-1)!.type === 'ident' && !/^[.:]$/.test(tokens.at(-2)!.text);
+  return reachOfSubject(endsInTag ? keywordOf(tokens.at(-1)) : '');
 }
 
-/** Reads one written-out selector of `element`. Any further `&`, and `$name`, become markers. */
-export function parseSelector(text: string, path: Path, markerOf: MarkerOf): Selector {
-  const tokens = readList(clean(text), 'selector', path)[0]!;
+/** Reads one written-out selector of the element that starts `path`. Any further `&` is its marker. */
+export function parseSelector(source: Source, path: Path, markerOf: MarkerOf): Selector {
+  // A parent that was pasted twice has the same tokens in both places.
+  const distinct = replaceTokens(source, (token) => (token.text === '&' ? { ...token } : token));
+  const claimed = new Set<Token>();
+  const reach = claim(distinct, claimed);
+  const tokens = replaceTokens(distinct, (token) => {
+    if (token.text !== '&') return token;
+    return claimed.has(token)
+      ? ATOM_CLASS
+      : [DOT, { type: 'ident', text: markerOf(path[0]!, path) }];
+  });
 
-  for (const token of flatten(tokens)) {
-    if (DEV && /^&./.test(token.text)) {
-      refuse('selector', text, path, 'A name cannot follow "&". Put a space between them.');
-    }
-    if (/^\$./.test(token.text)) token.text = `.${markerOf(token.text.slice(1), path)}`;
-  }
-
-  const specificity = specificityOf(tokens);
-  const reach = claim(tokens);
-  for (const token of ampersandsIn(tokens)) token.text = `.${markerOf(path[0]!, path)}`;
-
-  const split = tokens.findIndex((token) => PSEUDO_ELEMENT.test(token.text));
-  const tail = split < 0 ? '' : print(tokens.splice(split));
+  const split = pseudoElementIn(tokens);
+  const tail = split < 0 ? [] : tokens.splice(split);
   // Pseudo-elements have aliases, so only the two common ones are told apart from the rest.
-  const box = tail && (/^::?(before|after)/i.exec(tail)?.[1]?.toLowerCase() ?? 'other');
-  return { lead: print(tokens), tail, specificity, reach, box };
+  const name = keywordOf(tail.find(({ text }) => text !== ':'));
+  const box = /^(before|after|)$/.test(name) ? name : 'other';
+  return { lead: print(tokens), tail: print(tail), specificity: specificityOf(source), reach, box };
 }

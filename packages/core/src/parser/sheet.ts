@@ -2,20 +2,22 @@ import { type Data, isData, isSkipped } from '../data';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import { hash } from '../hash';
+import { jsonOf } from '../json';
 import {
   type BlockModel,
   type ElementModel,
   LABEL_PREFIX,
+  mapDeclarations,
   type SheetModel,
   type Term,
 } from '../model/sheet';
 import { variantsOf } from '../model/variants';
 import { suggest } from '../nearest';
-import { type ElementContext, type Expand, expectData, parseBlock } from './block';
-import { warnOfLookalikes } from './lookalikes';
+import { type ElementContext, type Expand, expectData, parseBlock, spend } from './block';
 import { ELEMENT_SCOPE } from './scope';
 import type { MarkerOf } from './selector';
 import { checkDefault, parseVariantKey } from './variants';
+import { warnOfCssAsClasses } from './warnings';
 
 function labelOf([element, , variantKey]: Path): string {
   return `${LABEL_PREFIX}${element}${variantKey ? `/${variantKey}` : ''}`.replace(/\s/g, '');
@@ -53,7 +55,7 @@ function parseOwnBlock(
     classes: classes ? ([classes].flat().filter((each) => each) as string[]) : [],
   };
   if (DEV) checkClasses(classes, path);
-  if (DEV) warnOfLookalikes(block, parsed.classes, path);
+  if (DEV) warnOfCssAsClasses(parsed.classes, path);
   return DEV ? { ...parsed, label: labelOf(path) } : parsed;
 }
 
@@ -67,34 +69,45 @@ function checkVariants(elements: SheetModel): void {
   }
 }
 
+/** Layers rank by their first mention. A statement keeps that order, whichever atom comes first. */
+function withLayerOrder(sheet: SheetModel, layers: ReadonlySet<string>): SheetModel {
+  const css = `@layer ${[...layers].join()};`;
+  const needs = [{ name: hash(css), css }];
+  return mapDeclarations(sheet, (declaration) => ({ ...declaration, needs }));
+}
+
 /** The text that makes a sheet's markers its own. Key order is meaning, so it is kept. */
 export function identify(source: Data): string {
-  try {
-    return hash(JSON.stringify(source));
-  } catch {
-    // What JSON cannot hold, the parser refuses further on, with its path.
-    return '';
-  }
+  return hash(jsonOf(source) ?? '');
+}
+
+export interface Reading {
+  readonly expand?: Expand;
+  /** Gives what stands in for `identify`. Most sheets have no marker, and never ask. */
+  readonly identify?: () => string;
+  readonly isWritten?: boolean;
 }
 
 /** The parser: reads element-keyed objects into validated blocks. */
-export function parseSheet(input: unknown, expand?: Expand, identity?: string): SheetModel {
+export function parseSheet(input: unknown, reading: Reading = {}): SheetModel {
   const source = expectData(input, []);
+  const layers = new Set<string>();
+  let identity: string | undefined;
   const elements = new Map<string, ElementModel & { defaults: Data }>();
   const marked = new Set<string>();
   let sheetDefaults: Data = {};
 
   const markerOf: MarkerOf = (name, path) => {
-    if (DEV && !Object.hasOwn(source, name)) {
-      refuse('element', name, path, suggest(name, Object.keys(source)));
+    if (!Object.hasOwn(source, name)) {
+      refuse('element', name, path, DEV && suggest(name, Object.keys(source)));
     }
     marked.add(name);
-    return `ref-${hash((identity ??= identify(source)) + name)}`;
+    return `ref-${hash((identity ??= reading.identify?.() ?? identify(source)) + name)}`;
   };
 
   for (const name in source) {
     const element = toData(source[name]);
-    const context = { markerOf, expand, count: 0 };
+    const context = { ...reading, markerOf, layers, count: 0, length: 0 };
     const blocks = [parseOwnBlock(element, [], [name], context)];
     const compounds: BlockModel[] = [];
     const used = new Set<string>();
@@ -102,6 +115,7 @@ export function parseSheet(input: unknown, expand?: Expand, identity?: string): 
     const path = [name, '@variants'];
     const byKey = expectData(element['@variants'] || {}, path);
     for (const key in byKey) {
+      spend(context, 1, 0, key, path);
       const terms = parseVariantKey(key, path);
       terms.forEach((term) => used.add(term.name));
       (terms[1] ? compounds : blocks).push(
@@ -122,5 +136,5 @@ export function parseSheet(input: unknown, expand?: Expand, identity?: string): 
     element.defaults = { ...sheetDefaults, ...element.defaults };
     if (marked.has(name)) element.blocks[0]!.classes.push(markerOf(name, []));
   });
-  return elements;
+  return layers.size > 1 ? withLayerOrder(elements, layers) : elements;
 }

@@ -3,6 +3,7 @@ import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import type { Term } from '../model/sheet';
 import { suggest } from '../nearest';
+import { checkLength } from '../syntax/read';
 
 const TERM = /^\s*[^\s:|!=,&]+\s*:(\s*!)?\s*[^\s:|!=,&]+\s*(\|\s*[^\s:|!=,&]+\s*)*$/;
 
@@ -10,15 +11,16 @@ const termsByKey = /* @__PURE__ */ new Map<string, readonly Term[]>();
 
 /** Reads a key such as `size:sm|md + open:true`. */
 export function parseVariantKey(key: string, path: Path): readonly Term[] {
-  return cached(termsByKey, key, () =>
-    key.split('+').map((text) => {
+  return cached(termsByKey, key, () => {
+    checkLength(key.length, 'variant key', key, path);
+    return key.split('+').map((text) => {
       if (!TERM.test(text)) {
         refuse('variant key', key, path, DEV && 'Write "size:sm", and join terms with "+".');
       }
       const [name, ...values] = text.match(/[^\s:|!=,&]+/g)!;
       return { name, values, isNegated: text.includes('!') };
-    }),
-  );
+    });
+  });
 }
 
 /** Refuses a default that no key of the sheet mentions. */

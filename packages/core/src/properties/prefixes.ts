@@ -2,7 +2,7 @@
 // `text-decoration` needs it only with several values. Properties whose prefixed form takes other
 // values (`mask-composite`, `line-clamp`, `ruby-position`) are left to the author.
 const NEEDS_WEBKIT =
-  /^(backdrop-filter|background-clip:text|box-decoration-break|initial-letter:|mask(:|-(clip|image|origin|position|repeat|size))|(print-color|text-size)-adjust|text-decoration:.* [^!]|user-select)/;
+  /^(backdrop-filter|background-clip:text|box-decoration-break|initial-letter:|mask(:|-(clip|image|origin|position|repeat|size))|(print-color|text-size)-adjust|text-decoration:.* [^!]|user-select)/i;
 
 /** The text of a declaration, after the prefixed form of it that some browsers still need. */
 export function prefixed(property: string, value: string): string {

@@ -29,10 +29,11 @@ export function wrap(conditions: readonly string[], css: string): string {
 }
 
 function createAtom(declaration: Declaration, level: number): Atom {
-  const { conditions, selector, text } = declaration;
+  const { conditions, selector, text, lowestLevel } = declaration;
   const points = level ? `:not(_${' _'.repeat(level - 1)})` : '';
   const template = wrap(conditions, `${selector.lead}${points}${selector.tail}{${text}}`);
-  const name = `_${hash(template)}`;
+  // A merge finds a declaration by this name, so it must tell lowest levels apart.
+  const name = `_${hash(template + (lowestLevel ?? ''))}`;
   const css = template.replaceAll(CLASS_SLOT, `.${name}`);
   return { name, css, declaration, level, stamp: undefined };
 }

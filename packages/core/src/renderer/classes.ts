@@ -18,9 +18,8 @@ export function renderClasses(
   placed: readonly Placed[],
   tidy?: Resolvable['tidy'],
 ): Rendered {
-  let names: string[] = [];
-  for (const block of blocks) names.push(...block.classes);
-  names = tidy?.(names) ?? names;
+  const outside = blocks.flatMap((block) => block.classes);
+  const names = tidy?.(outside) ?? outside;
 
   const rules = placed.map((each, index) => {
     const atom = atomOf(each.declaration, each.level);

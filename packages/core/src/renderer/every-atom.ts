@@ -1,9 +1,9 @@
 import type { Data } from '../data';
 import type { Declaration } from '../model/declaration';
-import type { Term } from '../model/sheet';
 import { valuesOf } from '../model/variants';
+import { contend } from '../resolver/contention';
 import { type Candidate, possibleLevels } from '../resolver/level-bounds';
-import { contend, resolveLevels } from '../resolver/levels';
+import { resolveLevels } from '../resolver/levels';
 import type { Resolvable } from '../resolver/resolvable';
 import { activeBlocks } from '../resolver/selection';
 import { type Atom, atomOf } from './atom';
@@ -22,16 +22,33 @@ export interface Call {
 
 /** Every declaration that the call can have, in order, with the terms that are still open. */
 function candidatesOf({ elements, given = {} }: Call): Candidate[] {
-  const isGiven = (term: Term): boolean => Object.hasOwn(given, term.name);
-  return elements.flatMap((element) =>
-    element.blocks.flatMap((block) => {
-      const terms = block.terms.filter((term) => !isGiven(term));
-      const narrowed = { ...block, classes: [], terms: block.terms.filter(isGiven) };
-      return activeBlocks({ ...element, select: undefined, blocks: [narrowed] }, given).flatMap(
-        ({ declarations }) => declarations.map((declaration) => ({ declaration, terms })),
-      );
+  return elements.flatMap(({ blocks }) =>
+    blocks.flatMap(({ terms: all, declarations }) => {
+      const terms = all.filter(({ name }) => !Object.hasOwn(given, name));
+      return declarations.map((declaration) => ({ declaration, terms }));
     }),
   );
+}
+
+/** The same in the ranges of the given variants, with each block on alone, and with all of them on. */
+function rangedCandidatesOf(
+  { elements, given = {} }: Call,
+  group: readonly Candidate[],
+): Candidate[] {
+  const members = new Set(group.map(({ declaration }) => declaration));
+  return elements.flatMap((element) => {
+    const blocks = element.blocks.map((block) => ({
+      ...block,
+      classes: [],
+      terms: block.terms.filter(({ name }) => Object.hasOwn(given, name)),
+      declarations: block.declarations.filter((declaration) => members.has(declaration)),
+    }));
+    return [...blocks.map((block) => [block]), blocks].flatMap((on) =>
+      activeBlocks({ ...element, select: undefined, blocks: on }, given).flatMap(
+        ({ declarations }) => declarations.map((declaration) => ({ declaration, terms: [] })),
+      ),
+    );
+  });
 }
 
 /** Whether one of two declarations can replace the other or change its level. */
@@ -70,7 +87,8 @@ export function forEachAtom(call: Call, add: (atom: Atom) => void): void {
   for (const group of isWhole ? [candidates] : groupsOf(candidates)) {
     const choices = choicesOf(group);
     if (!isWhole && countOf(choices) > MAX_SELECTIONS) {
-      for (const { declaration, level } of possibleLevels(group)) add(atomOf(declaration, level));
+      const ranged = call.given ? rangedCandidatesOf(call, group) : group;
+      for (const { declaration, level } of possibleLevels(ranged)) add(atomOf(declaration, level));
       continue;
     }
 

@@ -1,7 +1,7 @@
 import { type Data, type Entry, isData } from '../data';
 import type { Resolvable } from './resolvable';
-import { initialOf } from './responsive';
 import { activeBlocks, choiceOf } from './selection';
+import { initialOf } from './steps';
 
 /** A selection in which the given defaults stand in for what the caller left out. */
 function withDefaults(selection: Data, defaults: readonly Entry[]): Data {

@@ -1,6 +1,7 @@
 import type { Declaration } from '../model/declaration';
 import type { Term } from '../model/sheet';
-import { contend, levelOver, lowestLevelOf, type Placed } from './levels';
+import { contend, levelOver, type Ranked } from './contention';
+import { lowestLevelOf } from './levels';
 
 /** A declaration that is active when some terms hold. */
 export interface Candidate {
@@ -24,7 +25,7 @@ function excludeEachOther(a: Candidate, b: Candidate): boolean {
  * The levels of contending declarations that have too many selections to try. Each gets every level
  * that a contender before it could push it to. That covers all selections, with a few rules to spare.
  */
-export function possibleLevels(group: readonly Candidate[]): Omit<Placed, 'block'>[] {
+export function possibleLevels(group: readonly Candidate[]): Ranked[] {
   // No two survivors have the same slot, and each adds at most one to the level of the next.
   const slots = new Set(group.map(({ declaration }) => declaration.slot));
   const highest =

@@ -1,14 +1,12 @@
 import { DEV } from '../development';
 import { refuse } from '../error';
-import { type Declaration, type Reach, reachesOthers, WEIGHTS } from '../model/declaration';
+import { type Declaration, reachesOthers, WEIGHTS } from '../model/declaration';
 import type { BlockModel } from '../model/sheet';
-import { overlap } from '../properties/contention';
+import { byStrength, rank, type Ranked, type Rivals } from './contention';
 
-/** A declaration that survived, with the type-selector points that make it win its ties. */
-export interface Placed {
-  readonly declaration: Declaration;
+/** A declaration that survived, and where it comes from. */
+export interface Placed extends Ranked {
   readonly block: BlockModel;
-  level: number;
 }
 
 /** The head start of a rule for another element over that element's own atoms. */
@@ -17,33 +15,14 @@ const OTHERS_OFFSET = 32;
 /** Chromium counts no more type selectors than this. */
 const MAX_TYPE_POINTS = 255;
 
-/** Whether two selectors of one element can style the same element. */
-function canMeet(a: Reach, b: Reach): boolean {
-  if (a.self && b.self) return true;
-  if (a.others === 'any') return reachesOthers(b);
-  return a.others.some((group) => b.others === 'any' || b.others.includes(group));
-}
-
-export function contend(a: Declaration, b: Declaration): boolean {
-  return (
-    overlap(a.footprint, b.footprint) &&
-    a.isImportant === b.isImportant &&
-    a.selector.box === b.selector.box &&
-    canMeet(a.selector.reach, b.selector.reach)
-  );
-}
-
 /** The level that a declaration has alone. */
-export function lowestLevelOf({ selector }: Declaration): number {
-  return reachesOthers(selector.reach) ? OTHERS_OFFSET : 0;
+export function lowestLevelOf({ selector, lowestLevel }: Declaration): number {
+  return lowestLevel ?? (reachesOthers(selector.reach) ? OTHERS_OFFSET : 0);
 }
 
-/** The level that lifts a declaration just above a contender. */
-export function levelOver(
-  { selector }: Declaration,
-  { declaration, level }: Omit<Placed, 'block'>,
-): number {
-  return declaration.selector.specificity + level + 1 - selector.specificity;
+/** How many more levels a declaration has room for. */
+export function headroomOf({ declaration, level }: Ranked): number {
+  return MAX_TYPE_POINTS - level - (declaration.selector.specificity % WEIGHTS.class);
 }
 
 /**
@@ -52,49 +31,30 @@ export function levelOver(
  */
 export function resolveLevels(blocks: readonly BlockModel[]): Placed[] {
   const bySlot = new Map<string, Placed>();
-  blocks.forEach((block) =>
-    block.declarations.forEach((declaration) => {
+  for (const block of blocks) {
+    for (const declaration of block.declarations) {
       const { slot, isImportant } = declaration;
-      if (isImportant || !bySlot.get(slot)?.declaration.isImportant) {
-        // Deleting first moves the slot to the end of the order.
-        bySlot.delete(slot);
-        bySlot.set(slot, {
-          declaration,
-          block,
-          level: lowestLevelOf(declaration),
-        });
-      }
-    }),
-  );
+      if (!isImportant && bySlot.get(slot)?.declaration.isImportant) continue;
+      // Deleting first moves the slot to the end of the order.
+      bySlot.delete(slot);
+      bySlot.set(slot, { declaration, block, level: lowestLevelOf(declaration) });
+    }
+  }
 
   const written = [...bySlot.values()];
-  let familiesSeen = 0;
-  [...written]
-    .sort((a, b) => a.declaration.selector.specificity - b.declaration.selector.specificity)
-    .forEach((placed, index, cascade) => {
-      const { declaration } = placed;
-      const { families } = declaration.footprint;
-
-      // Most declarations have no contender, and then there is nothing to search.
-      const earlierCount = familiesSeen & families ? index : 0;
-      for (let earlier = 0; earlier < earlierCount; earlier++) {
-        const other = cascade[earlier]!;
-        if (contend(other.declaration, declaration))
-          placed.level = Math.max(placed.level, levelOver(declaration, other));
-      }
-      familiesSeen |= families;
-
-      if (
+  const rivals: Rivals = new Map();
+  for (const placed of [...written].sort(byStrength)) {
+    rank(rivals, placed);
+    if (headroomOf(placed) < 0) {
+      refuse(
+        'declaration',
+        placed.declaration.text,
+        [],
         DEV &&
-        (declaration.selector.specificity % WEIGHTS.class) + placed.level > MAX_TYPE_POINTS
-      ) {
-        refuse(
-          'declaration',
-          declaration.text,
-          [],
-          `It must beat more than ${MAX_TYPE_POINTS} others on one element. Remove some.`,
-        );
-      }
-    });
+          `It must beat more than ${MAX_TYPE_POINTS} others on one element, or in one sheet with ` +
+            'written order. Remove some, or split the sheet.',
+      );
+    }
+  }
   return written;
 }

@@ -1,11 +1,11 @@
 import { type Data, isData } from '../data';
 import { DEV } from '../development';
-import { type Range, within } from '../model/declaration';
+import { within } from '../model/declaration';
 import type { BlockModel, Term } from '../model/sheet';
+import { rangeOf } from './region';
 import type { Resolvable } from './resolvable';
-import { initialOf, rangesWhere, stepsOf } from './responsive';
-
-const EVERYWHERE: readonly Range[] = [[]];
+import { type Choice, type Pending, resolveChoice } from './responsive';
+import { initialOf, stepsOf } from './steps';
 
 /** What the caller chose for a variant. Members of `Object.prototype` are no choice. */
 export function choiceOf(selection: Data, name: string): unknown {
@@ -27,32 +27,55 @@ function warnOfClasses({ classes }: BlockModel): void {
   );
 }
 
-/** The blocks of an element that a selection turns on, in cascade order, each in its ranges. */
+/** Resolves the responsive terms of some blocks into ranges. */
+function inRanges(blocks: readonly BlockModel[], choices: readonly Choice[]): BlockModel[] {
+  const stepsOn = ({ terms }: BlockModel): boolean[][] =>
+    choices.map(({ steps, isOn }) => steps.map((step) => isOn(terms, step)));
+  const possible = blocks.filter((block) => stepsOn(block).every((on) => on.includes(true)));
+
+  const classes = possible.flatMap((block) => {
+    if (!stepsOn(block).flat().includes(false)) return block.classes;
+    if (DEV && block.classes.length) warnOfClasses(block);
+    return [];
+  });
+  const items = possible.flatMap((block) => {
+    const terms = block.terms.filter((term) => choices.some(({ name }) => name === term.name));
+    return block.declarations.map((declaration): Pending => ({
+      block,
+      declaration,
+      terms,
+      region: [],
+    }));
+  });
+  return [
+    { terms: [], declarations: [], classes },
+    ...choices.reduce(resolveChoice, items).map(({ block, declaration, region }) => ({
+      ...block,
+      classes: [],
+      declarations: [within(rangeOf(region), declaration)],
+    })),
+  ];
+}
+
+/** The blocks of an element that a selection turns on, in cascade order, each in its range. */
 export function activeBlocks(element: Resolvable, selection: Data): BlockModel[] {
   if (element.select) return element.select(selection);
 
-  function narrow(ranges: readonly Range[], term: Term): readonly Range[] {
-    const choice = choiceOf(selection, term.name);
-    const passes = (value: unknown): boolean => holds(term, value, element);
-    if (!isData(choice)) return passes(choice) ? ranges : [];
-    const steps = stepsOf(choice, term.name, element);
-    return ranges.flatMap((outer) => rangesWhere(outer, passes, initialOf(choice), steps));
-  }
-
-  const active: BlockModel[] = [];
-  element.blocks.forEach((block) =>
-    block.terms.reduce(narrow, EVERYWHERE).forEach((range) => {
-      if (DEV && range.length && block.classes.length) warnOfClasses(block);
-      active.push(
-        range.length
-          ? {
-              ...block,
-              classes: [],
-              declarations: block.declarations.map((each) => within(range, each)),
-            }
-          : block,
-      );
+  const blocks = element.blocks.filter(({ terms }) =>
+    terms.every((term) => {
+      const choice = choiceOf(selection, term.name);
+      return isData(choice) || holds(term, choice, element);
     }),
   );
-  return active;
+  const choices = element.variantNames.flatMap((name): Choice | [] => {
+    const choice = choiceOf(selection, name);
+    if (!isData(choice)) return [];
+    return {
+      name,
+      steps: [{ condition: '', value: initialOf(choice) }, ...stepsOf(choice, name, element)],
+      isOn: (terms, { value }) =>
+        terms.every((term) => term.name !== name || holds(term, value, element)),
+    };
+  });
+  return choices.length ? inRanges(blocks, choices) : blocks;
 }

@@ -1,4 +1,13 @@
 // What the other workspaces need to read and print CSS. None of it is public.
-export { outsideText } from './opaque';
-export { parseCondition } from './query';
-export { clean, print, readList } from './tokens';
+export { print } from './print';
+export {
+  type AtRule,
+  isDefinition,
+  isLayerName,
+  isStatement,
+  parseCondition,
+  readAtRule,
+} from './query';
+export { checkLength, readTokens, splitList, trim } from './read';
+export { contentOf, quote, rewriteWords, splitDeclarations } from './text';
+export { keywordOf, type Token, tokenize } from './tokens';

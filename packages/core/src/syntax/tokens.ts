@@ -1,85 +1,72 @@
-import { DEV } from '../development';
-import { type Path, refuse } from '../error';
-import { MAX_SELECTOR_LENGTH } from '../limits';
+// The tokenizer of CSS Syntax 3. No pattern here can fail twice over the same text, so it is linear.
 
-/** A string, comment, `url()`, word or single character, or a bracket with all that it holds. */
+const TYPES = ['space', 'comment', 'string', 'number', 'ident', 'at', 'hash', 'bad'] as const;
+
+/** A `function` ends in its `(`. A `delim` is any other character, brackets and `;` among them. */
+export type TokenType = (typeof TYPES)[number] | 'function' | 'url' | 'delim';
+
 export interface Token {
-  text: string;
-  /** For `(`, `[` and `name(`: the comma-separated contents. */
-  list?: Token[][];
+  readonly type: TokenType;
+  readonly text: string;
+  /** Once `readTokens` has paired the brackets: what a function, `(` or `[` holds. */
+  readonly children?: readonly Token[];
 }
 
-const TOKEN =
-  /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*(?:.*?\*\/)?|url\((?:\\.|[^"'()\\])*\)|(?:::?|[.#@$&])?(?:[\w\0\x80-\uffff-]|\\[\da-f]{1,6}[ \t]?|\\.)+\(?|./gis;
+const ESCAPE = /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\n\r\f])?|([^\n\r\f]))/gi;
 
-/** A backslash and a line break, which a string ignores. The group skips escaped backslashes. */
-const LINE_CONTINUATION = /(\\\\)|\\(?:\r\n|[\n\r\f])/g;
+/** One group for each of `TYPES`. Unlike a browser, it lets a string run over a line break. */
+const TOKEN = /* @__PURE__ */ (() => {
+  const escape = '\\\\(?:[\\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|[^\n\r\f])';
+  const letter = `(?:[\\w\\0\\x80-\\uffff-]|${escape})`;
+  const ident = `(?:--|-?(?![\\d-])${letter})${letter}*`;
+  const patterns = [
+    '[ \t\n\r\f]+',
+    '/\\*.*?\\*/',
+    `"(?:[^"\\\\]|\\\\.)*"|'(?:[^'\\\\]|\\\\.)*'`,
+    `[+-]?(?:\\d*\\.)?\\d+(?:e[+-]?\\d+)?(?:%|${ident})?`,
+    `${ident}\\(?`,
+    `@${ident}`,
+    `#${letter}+`,
+    `(?:["']|/\\*).*|\\\\`,
+  ];
+  return new RegExp(`(${patterns.join(')|(')})|.`, 'isy');
+})();
 
-function closerOf(opener: string): string {
-  return opener === '[' ? ']' : ')';
+/** What follows `url(`: a quote, an address up to its `)`, or else the start of a bad one. */
+const AFTER_URL = /(?=[ \t\n\r\f]*(["']))|(?:[^"'()\\]|\\[^\n\r\f])*(\))?/y;
+
+/** The characters that some text with escapes stands for. */
+export function decode(text: string): string {
+  return text.replace(ESCAPE, (_, hex?: string, character?: string) => {
+    const code = parseInt(hex!, 16);
+    return character ?? String.fromCodePoint(code && code <= 0x10ffff ? code : 0xfffd);
+  });
 }
 
-/**
- * Puts text on one line and escapes `</`, so that it cannot close a style element. Neither changes
- * what honest CSS means.
- */
-export function clean(text: string): string {
-  return text
-    .replace(LINE_CONTINUATION, '$1')
-    .replace(/[\n\r\f]/g, ' ')
-    .replaceAll('</', '<\\/')
-    .trim();
+/** A token as CSS compares keywords: `not`, `is(`, `@media`. */
+export function keywordOf(token: Token | undefined): string {
+  return decode(token?.text ?? '').toLowerCase();
 }
 
-/**
- * Reads cleaned text as a comma-separated list. It refuses whatever a browser could read as the end
- * of a declaration or rule, or as the start of something that the text does not finish.
- */
-export function readList(text: string, what: string, path: Path): Token[][] {
-  if (what !== 'value' && text.length > MAX_SELECTOR_LENGTH) {
-    refuse(what, text, path, DEV && `Keep it under ${MAX_SELECTOR_LENGTH} characters.`);
+/** The token that starts at an offset. One that is `bad` is left open, or is a lone backslash. */
+export function tokenAt(source: string, offset: number): Token {
+  TOKEN.lastIndex = offset;
+  const [text, ...groups] = TOKEN.exec(source)!;
+  const type = TYPES[groups.indexOf(text)] ?? 'delim';
+  // The text of a function and of an ident with an escaped bracket can both end in `(`.
+  if (type !== 'ident' || !text.replace(ESCAPE, '').endsWith('(')) return { type, text };
+  if (keywordOf({ type, text }) !== 'url(') return { type: 'function', text };
+
+  AFTER_URL.lastIndex = offset + text.length;
+  const [rest, quote, closer] = AFTER_URL.exec(source)!;
+  return { type: closer ? 'url' : quote ? 'function' : 'bad', text: text + rest };
+}
+
+/** Every token of a text, comments too. Joined, they give the text again. It refuses nothing. */
+export function tokenize(source: string): Token[] {
+  const tokens: Token[] = [];
+  for (let offset = 0; offset < source.length; offset += tokens.at(-1)!.text.length) {
+    tokens.push(tokenAt(source, offset));
   }
-  const root: Required<Token> = { text: '', list: [[]] };
-  const open = [root];
-  let isSafe = true;
-
-  for (const { 0: word, index } of text.matchAll(TOKEN)) {
-    const group = open.at(-1)!;
-    const isOpener = word === '[' || word.replace(/\\./gs, '').endsWith('(');
-
-    if (word === ',') {
-      group.list.push([]);
-    } else if (group !== root && word === closerOf(group.text)) {
-      open.pop();
-    } else if (isOpener) {
-      const token = { text: word, list: [[]] };
-      group.list.at(-1)!.push(token);
-      open.push(token);
-      // A browser reads `url(` without a quote, however it is spelt, by rules of its own.
-      isSafe = /url\($/i.test(word)
-        ? /^url\([ \t]*["']/i.test(text.slice(index))
-        : !word.includes('\\');
-    } else {
-      group.list.at(-1)!.push({ text: word });
-      isSafe = !/^(["'\\{})\]!]|\/\*)$/.test(word) && (word !== ';' || group !== root);
-    }
-    if (!isSafe) break;
-  }
-
-  if (!isSafe || open.length > 1) {
-    refuse(
-      what,
-      text,
-      path,
-      DEV &&
-        'Close every quote, bracket and comment, and put ";", "!" and braces in quotes or url().',
-    );
-  }
-  return root.list;
-}
-
-export function print(tokens: readonly Token[]): string {
-  return tokens
-    .map(({ text, list }) => (list ? text + list.map(print).join() + closerOf(text) : text))
-    .join('');
+  return tokens;
 }

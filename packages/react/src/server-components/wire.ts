@@ -12,19 +12,46 @@ export type Wire = readonly string[];
 const GAP = '\r';
 
 /** The fields of `&` under no condition. Most atoms have these, so they are left out. */
-const PLAIN_PLACE = ['10000', 'self', '', '', CLASS_SLOT, ''];
+const PLAIN_PLACE = ['10000', '', 'self', '', '', '', CLASS_SLOT, ''];
 
-function encodePlace({ selector, conditions }: Declaration): string {
+function encodePlace({ selector, conditions, lowestLevel }: Declaration): string {
   const { specificity, reach, box, lead, tail } = selector;
   const self = reach.self ? 'self' : '';
-  return [specificity, self, reach.others, box, lead, tail, ...conditions].join(GAP);
+  const scoped = selector.isScoped ? 'scoped' : '';
+  return [
+    specificity,
+    lowestLevel,
+    self,
+    reach.others,
+    scoped,
+    box,
+    lead,
+    tail,
+    ...conditions,
+  ].join(GAP);
 }
 
-function decodePlace(fields: readonly string[]): Pick<Declaration, 'selector' | 'conditions'> {
-  const [specificity, self, groups = '', box = '', lead = '', tail = '', ...conditions] = fields;
+function decodePlace(
+  fields: readonly string[],
+): Pick<Declaration, 'selector' | 'conditions' | 'lowestLevel'> {
+  const [
+    specificity,
+    lowest,
+    self,
+    groups = '',
+    scoped,
+    box = '',
+    lead = '',
+    tail = '',
+    ...conditions
+  ] = fields;
   const others = groups === 'any' ? groups : groups.split(',').filter(Boolean).map(Number);
   const reach: Reach = { self: !!self, others };
-  return { selector: { specificity: Number(specificity), reach, box, lead, tail }, conditions };
+  return {
+    selector: { specificity: Number(specificity), reach, box, lead, tail, isScoped: !!scoped },
+    conditions,
+    lowestLevel: lowest ? Number(lowest) : undefined,
+  };
 }
 
 function encodeRule(rule: Rule): string {

@@ -1,4 +1,4 @@
-import { cached } from '@atomsheet/core/common';
+import { cached, cachedWeakly, jsonOf } from '@atomsheet/core/common';
 import type { CreateSheet, SheetSource } from '@atomsheet/core/internal';
 import { createSheet } from '@atomsheet/core/parser';
 
@@ -13,14 +13,8 @@ export const CSS_ELEMENT = 'css';
 /** The sheet for a `css` prop. An inline object is new on every render, so its content is the key. */
 export function sheetOfCssProp(block: unknown, create: CreateSheet = createSheet): SheetSource {
   const make = (): SheetSource => create(() => ({ [CSS_ELEMENT]: block }));
-  let sheets = sheetsBySystem.get(create);
-  if (!sheets) sheetsBySystem.set(create, (sheets = new Map()));
-
-  try {
-    const key = JSON.stringify(block);
-    return key.length > MAX_KEY_LENGTH ? make() : cached(sheets, key, make);
-  } catch {
-    // What JSON cannot hold, the parser refuses, with its path.
-    return make();
-  }
+  const sheets = cachedWeakly(sheetsBySystem, create, () => new Map<string, SheetSource>());
+  // What has no key, the parser refuses, with its path.
+  const key = jsonOf(block);
+  return key === undefined || key.length > MAX_KEY_LENGTH ? make() : cached(sheets, key, make);
 }

@@ -13,7 +13,7 @@ export function spellConditions(
     const name = key.replace(/^@/, '');
     if (value === undefined) continue;
     if (named.has(name)) early[names.indexOf(name)] = [named.get(name)!, value];
-    else if (/^@?initial$|^@(?:media|container)/.test(key)) late.push([key, value]);
+    else if (/^@?initial$|^@(?:media|container)/i.test(key)) late.push([key, value]);
     else {
       refuse(
         'condition',

@@ -7,15 +7,20 @@ import {
   refuse,
   suggest,
 } from '@atomsheet/core/common';
-import { type Expand, expectData, hyphenate, variableName } from '@atomsheet/core/parser';
+import { type Expand, expectData, propertyName, variableName } from '@atomsheet/core/parser';
+import { checkLength, print, readTokens } from '@atomsheet/core/syntax';
 import type { Settings } from '../settings';
+import { directAnimations } from '../tokens/animations';
 import { replaceReferences, variableOf } from '../tokens/references';
 import { scalesOf } from '../tokens/scales';
-import { directAnimations } from './animations';
 import { isBlock, isStringLike } from './values';
 
-const AT_RULE =
-  /^@(?:(?:media|supports|container)\b|(?:selectors|starting-style|variants|defaults|class)$)/;
+/** The keys of a block that start with `@` and are one word. Any other such key names a condition. */
+const PLAIN_KEYS =
+  /^@(?:media|supports|container|selectors|starting-style|layer|scope|variants|defaults|class)$/i;
+
+/** The sheet has read these before any util runs. */
+const ELEMENT_KEYS = /^@(?:variants|defaults|class)$/;
 
 /** Rewrites a system's utils, named conditions, tokens and animations into plain sheet syntax. */
 export function createExpand(settings: Settings, isRtl: boolean): Expand {
@@ -26,9 +31,7 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
     const isLocal = key.startsWith('$$');
     const property = isLocal
       ? variableOf(prefix, { scale: undefined, name: key.slice(2) })
-      : key.startsWith('--')
-        ? key
-        : hyphenate(key);
+      : propertyName(key);
     const scope = { tokens, scales: scalesOf(property), path: [...path, key] };
     let target = property;
 
@@ -38,6 +41,7 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
         if (flip && typeof value === 'number') [target] = flip(property, String(value));
         return value;
       }
+      checkLength(value.length, 'value', value, scope.path);
       let text = replaceReferences(value, scope, (token) => `var(${variableOf(prefix, token)})`);
       if (flip) [target, text] = flip(property, text);
       return directAnimations(text, isRtl, scope.path);
@@ -62,11 +66,18 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
       return group.map(([name, item]) => expandDeclaration(variableName(name), item, path));
     }
     if (key === '@fallbacks') {
-      return [[key, Object.fromEntries(expand(expectData(value, [...path, key]), path, open))]];
+      if (open.includes(key)) refuse('key', key, path, DEV && 'Fallbacks have no fallbacks.');
+      return [
+        [key, Object.fromEntries(expand(expectData(value, [...path, key]), path, [...open, key]))],
+      ];
+    }
+    if (open.length && ELEMENT_KEYS.test(key)) {
+      refuse('key', key, [...path, ...open], DEV && 'A util cannot give it. Use a mixin.');
     }
     if (key[0] === '@') {
-      const condition = conditions.get(key.slice(1).trim());
-      if (!condition && !AT_RULE.test(key.trim())) {
+      const word = print(readTokens(key, 'query', path));
+      const condition = conditions.get(word.slice(1));
+      if (!condition && /^@[\w-]+$/.test(word) && !PLAIN_KEYS.test(word)) {
         const known = [...conditions.keys(), 'media', 'supports', 'container'];
         refuse(
           'condition',

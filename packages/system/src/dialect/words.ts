@@ -1,7 +1,7 @@
 import type { ElementHints, PlainCss } from '@atomsheet/core/parser';
 import type { SystemConfig } from '../settings';
+import type { Keyframes } from '../tokens/animations';
 import type { FullTokens, ScalesOf, ShortTokens } from '../tokens/types';
-import type { Keyframes } from './animations';
 
 export type Group<Config, Key extends keyof SystemConfig> =
   Config extends Readonly<Record<Key, infer Members>> ? Members : Record<never, never>;

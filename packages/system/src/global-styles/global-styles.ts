@@ -1,29 +1,16 @@
-import { cachedWeakly, DEV, refuse } from '@atomsheet/core/common';
-import {
-  addGlobal,
-  type EngineState,
-  stateOf,
-  type Surroundings,
-  wrap,
-} from '@atomsheet/core/internal';
-import { CLASS_SLOT, type Declaration, type Rule } from '@atomsheet/core/model';
-import { type Expand, expectData } from '@atomsheet/core/parser';
-import { animationRulesIn } from '../dialect/animations';
+import { cachedWeakly } from '@atomsheet/core/common';
+import { addGlobal, type EngineState, stateOf, type Surroundings } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
 import { createExpand } from '../dialect/expand';
 import { evaluate, type Factory } from '../dialect/helpers';
-import { ruleOf } from '../settings';
-import { type Guard, interleave } from '../themes/guards';
+import type { Guard } from '../themes/guards';
+import { interleave } from '../themes/interleave';
 import { perTheme } from '../themes/per-theme';
 import type { ThemeState } from '../themes/theme';
-import { printDefinitions, printImports } from './at-rules';
+import { animationRulesIn } from '../tokens/animations';
+import { type ParsedGlobals, parseGlobals } from './parse';
+import { printGlobals } from './print';
 import type { ThemeStyles } from './types';
-import { parseUnscoped } from './unscoped';
-
-interface ParsedGlobals {
-  readonly imports: readonly string[];
-  readonly definitions: readonly string[];
-  readonly declarations: readonly Declaration[];
-}
 
 /** What `ThemeStyles` are at run time. */
 export interface GlobalSource extends ThemeStyles {
@@ -34,52 +21,9 @@ export interface GlobalSource extends ThemeStyles {
   mount(engine: EngineState, surroundings?: Surroundings): () => void;
 }
 
-const ROOT = ':root, :host';
-
 /** Blocks stand in the order of their definition. A name keeps its place, as after a hot reload. */
 const orderByName = /* @__PURE__ */ new Map<string, number>();
 let defined = 0;
-
-function parseGlobals(input: unknown, expand: Expand): ParsedGlobals {
-  const source = expectData(input, []);
-  const declarations = Object.entries(source).flatMap(([key, value]) => {
-    if (/^@(?:import|font-face|keyframes|property)$/.test(key)) return [];
-    if (key === '@variables') return parseUnscoped({ [ROOT]: { [key]: value } }, [], expand);
-    return parseUnscoped({ [key === '@root' ? ROOT : key]: value }, [], expand);
-  });
-
-  for (const { selector, text } of declarations) {
-    if (!(selector.lead + selector.tail) || selector.lead.includes(CLASS_SLOT)) {
-      refuse('global style', text, [], DEV && 'Put it under a selector, such as "body".');
-    }
-  }
-  return {
-    declarations,
-    imports: printImports(source['@import']),
-    definitions: printDefinitions(source, expand),
-  };
-}
-
-/** Ordinary rules. The declarations of one block and selector share a rule. */
-function printDeclarations(declarations: readonly Declaration[]): string[] {
-  const rules: { prelude: string; declaration: Declaration; texts: string[] }[] = [];
-  for (const declaration of declarations) {
-    const { conditions, selector, text } = declaration;
-    const prelude = conditions.join() + selector.lead + selector.tail;
-    // The selectors of a list take turns, and each is the same object throughout its block.
-    const rule = rules.findLast(
-      (open, index) =>
-        open.prelude === prelude &&
-        (index === rules.length - 1 ||
-          (open.declaration.selector === selector && open.declaration.conditions === conditions)),
-    );
-    if (rule) rule.texts.push(text);
-    else rules.push({ prelude, declaration, texts: [text] });
-  }
-  return rules.map(({ declaration: { conditions, selector }, texts }) =>
-    wrap(conditions, `${selector.lead}${selector.tail}{${texts.join(';')}}`),
-  );
-}
 
 function join(
   results: readonly ParsedGlobals[],
@@ -89,19 +33,10 @@ function join(
     declarations.map((declaration) => ({ declaration })),
   );
   return {
-    imports: [...new Set(results.flatMap((result) => result.imports))],
+    statements: [...new Set(results.flatMap((result) => result.statements))],
     definitions: [...new Set(results.flatMap((result) => result.definitions))],
     declarations: interleave(lists, guards).map((item) => item.declaration),
   };
-}
-
-/** A block of imports, and a block of all the rest. Either may be empty. */
-function printGlobals(parsed: ParsedGlobals, layer: readonly string[]): [Rule, Rule] {
-  const lines = [...parsed.definitions, ...printDeclarations(parsed.declarations)];
-  return [
-    ruleOf(parsed.imports.join('\n')),
-    ruleOf(lines.map((line) => wrap(layer, line)).join('\n')),
-  ];
 }
 
 export function createGlobalStyles(
@@ -121,7 +56,11 @@ export function createGlobalStyles(
     compile(theme, isRtl) {
       if (unthemed[+isRtl]) return unthemed[+isRtl]!;
       const { source, isThemed } = evaluate(factory, theme);
-      const parsed = parseGlobals(source, createExpand(settings, isRtl));
+      const parsed = parseGlobals(
+        source,
+        createExpand(settings, isRtl),
+        settings.order === 'written',
+      );
       if (!isThemed) unthemed[+isRtl] = parsed;
       return parsed;
     },

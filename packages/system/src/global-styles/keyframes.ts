@@ -4,25 +4,39 @@ import {
   type Block,
   type Checked,
   type CheckedBlock,
-  type Expand,
+  type ElementContext,
   expectData,
+  spend,
 } from '@atomsheet/core/parser';
-import { type Animation, type Keyframes, registerAnimation } from '../dialect/animations';
+import { keywordOf, print, readTokens, splitList, type Token } from '@atomsheet/core/syntax';
 import { createExpand } from '../dialect/expand';
 import type { Hints, WordsOf } from '../dialect/words';
 import type { Settings } from '../settings';
-import { printFlat } from './unscoped';
+import { type Animation, type Keyframes, registerAnimation } from '../tokens/animations';
+import { createContext, printFlat } from './unscoped';
+
+/** `from`, `to` or a percentage, which may follow the name of a timeline's range. */
+function isOffset(tokens: readonly Token[]): boolean {
+  const [last, range, extra] = tokens.filter(({ type }) => type !== 'space').reverse();
+  if (last?.type === 'ident') return !range && /^(?:from|to)$/.test(keywordOf(last));
+  return (
+    last?.type === 'number' &&
+    /\d%$/.test(last.text) &&
+    (!range || range.type === 'ident') &&
+    !extra
+  );
+}
 
 /** The body of a `@keyframes` rule. */
-export function printFrames(frames: unknown, path: Path, expand: Expand): string {
+export function printFrames(frames: unknown, path: Path, context: ElementContext): string {
   return entriesOf(expectData(frames, path))
-    .map(([offset, block]) => {
-      if (
-        !offset.split(',').every((part) => /^ *(?:from|to|(?:[a-z-]+ +)?-?[\d.]+%) *$/.test(part))
-      ) {
-        refuse('keyframe', offset, path, DEV && 'Use "from", "to" or a percentage.');
+    .map(([key, block]) => {
+      spend(context, 1, key.length, key, path);
+      const offsets = readTokens(key, 'keyframe', path);
+      if (!splitList(offsets).every(isOffset)) {
+        refuse('keyframe', key, path, DEV && 'Use "from", "to" or a percentage.');
       }
-      return `${offset}{${printFlat(block, [...path, offset], expand)}}`;
+      return `${print(offsets)}{${printFlat(block, [...path, key], context)}}`;
     })
     .join('');
 }
@@ -46,7 +60,7 @@ interface KeyframesValue extends Keyframes {
 
 export function createKeyframes(settings: Settings, frames: unknown): KeyframesValue {
   const [ltrBody, rtlBody] = [false, true].map((isRtl) =>
-    printFrames(frames, ['keyframes()'], createExpand(settings, isRtl)),
+    printFrames(frames, ['keyframes()'], createContext(createExpand(settings, isRtl))),
   );
   const name = `kf-${hash(`${ltrBody}${rtlBody}`)}`;
   const ltr = { name, css: `@keyframes ${name}{${ltrBody}}` };

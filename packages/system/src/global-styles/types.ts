@@ -6,7 +6,9 @@ import type {
   Checked,
   CheckedAtRule,
   CheckedBlock,
+  ConditionKey,
   CustomValue,
+  Skipped,
 } from '@atomsheet/core/parser';
 import type { HelpersOf } from '../dialect/helpers';
 import type { WordsOf } from '../dialect/words';
@@ -29,14 +31,31 @@ interface Definitions<in out Config> {
   >;
 }
 
+// prettier-ignore
+type DefinitionKey =
+  | `@${'page' | 'view-transition' | 'raw '}${string}`
+  | `@${'color-profile' | 'counter-style' | 'font-feature-values' | 'font-palette-values' | 'function' | 'keyframes' | 'position-try' | 'property'} ${string}`;
+
+type StatementKey = `@${'layer' | 'namespace' | 'custom-media'}${string}`;
+
 type CheckedGlobals<Styles, Config> = {
   [Key in keyof Styles]: Key extends keyof Definitions<Config>
     ? Definitions<Config>[Key]
-    : Key extends `@${infer Name}`
-      ? Name extends 'root'
-        ? CheckedBlock<Styles[Key], SheetShape, WordsOf<Config>, 'nested'>
-        : CheckedAtRule<Key, Styles[Key], SheetShape, WordsOf<Config>, 'nested'>
-      : CheckedBlock<Styles[Key], SheetShape, WordsOf<Config>, 'nested'>;
+    : Key extends DefinitionKey
+      ? unknown
+      : Key extends StatementKey
+        ? Styles[Key] extends string | true | readonly string[] | Skipped
+          ? Styles[Key]
+          : CheckedGlobals<Styles[Key], Config>
+        : Key extends ConditionKey | `@${WordsOf<Config>['conditions']}`
+          ? Styles[Key] extends object
+            ? CheckedGlobals<Styles[Key], Config>
+            : Skipped
+          : Key extends `@${infer Name}`
+            ? Name extends 'root'
+              ? CheckedBlock<Styles[Key], SheetShape, WordsOf<Config>, 'nested'>
+              : CheckedAtRule<Key, Styles[Key], SheetShape, WordsOf<Config>, 'nested'>
+            : CheckedBlock<Styles[Key], SheetShape, WordsOf<Config>, 'nested'>;
 };
 
 export interface CreateThemeStyles<in out Config> {

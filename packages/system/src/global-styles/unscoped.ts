@@ -1,21 +1,30 @@
 import { DEV, type Path, refuse } from '@atomsheet/core/common';
-import type { Declaration } from '@atomsheet/core/model';
-import { createScope, type Expand, expectData, parseBlock } from '@atomsheet/core/parser';
+import {
+  createScope,
+  type ElementContext,
+  type Expand,
+  expectData,
+  type Nesting,
+  parseBlock,
+  type Scope,
+} from '@atomsheet/core/parser';
 
-/** Parses a block that belongs to no element. Its keys are whole selectors. */
-export function parseUnscoped(block: unknown, path: Path, expand?: Expand): Declaration[] {
+/** Selectors start from nothing here, so a key is a whole selector. */
+const NO_PARENT: Nesting = { sources: [[]], conditions: [] };
+
+export function createContext(expand?: Expand, isWritten?: boolean): ElementContext {
   const markerOf = (name: string, place: Path): never =>
     refuse('element', name, place, DEV && 'Only a component sheet has elements.');
-  return parseBlock(expectData(block, path), createScope([''], [], []), path, {
-    markerOf,
-    expand,
-    count: 0,
-  });
+  return { markerOf, expand, isWritten, count: 0, length: 0 };
+}
+
+export function createRootScope(): Scope {
+  return createScope(NO_PARENT, []);
 }
 
 /** The text of a block that can hold only declarations. */
-export function printFlat(block: unknown, path: Path, expand?: Expand): string {
-  return parseUnscoped(block, path, expand)
+export function printFlat(block: unknown, path: Path, context: ElementContext): string {
+  return parseBlock(expectData(block, path), createRootScope(), path, context)
     .map(({ conditions, selector: { lead, tail }, text }) =>
       conditions.length || lead || tail
         ? refuse('block', conditions[0] ?? lead + tail, path, DEV && 'Nothing can nest here.')

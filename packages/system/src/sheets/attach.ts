@@ -1,7 +1,8 @@
 import { cachedWeakly } from '@atomsheet/core/common';
+import { wrap } from '@atomsheet/core/internal';
 import { type Declaration, within } from '@atomsheet/core/model';
-import { animationRulesIn } from '../dialect/animations';
-import type { Settings } from '../settings';
+import { ruleOf, type Settings } from '../settings';
+import { animationRulesIn } from '../tokens/animations';
 
 const attached = /* @__PURE__ */ new WeakMap<Settings, WeakMap<Declaration, Declaration>>();
 
@@ -10,6 +11,10 @@ export function attach(settings: Settings, declaration: Declaration): Declaratio
   const known = cachedWeakly(attached, settings, () => new WeakMap<Declaration, Declaration>());
   return cachedWeakly(known, declaration, () => ({
     ...within(settings.layer, declaration),
-    needs: [...settings.rootRules, ...animationRulesIn(declaration.text)],
+    needs: [
+      ...(declaration.needs ?? []).map(({ css }) => ruleOf(wrap(settings.layer, css))),
+      ...settings.rootRules,
+      ...animationRulesIn(declaration.text),
+    ],
   }));
 }

@@ -1,8 +1,14 @@
 import type { ColorScheme, ContrastLevel } from '@aesthetic/types';
 import type { Theme } from '@atomsheet/core';
 import { DEV, refuse, suggest } from '@atomsheet/core/common';
-import type { Resolvable, ResolvableSheet, SheetSource } from '@atomsheet/core/internal';
-import { expectData, identify, parseSheet } from '@atomsheet/core/parser';
+import type {
+  CreateSheet,
+  Resolvable,
+  ResolvableSheet,
+  SheetSource,
+} from '@atomsheet/core/internal';
+import { mapDeclarations, type SheetModel } from '@atomsheet/core/model';
+import { expectData, identify, readSheet } from '@atomsheet/core/parser';
 import { spellConditions } from '../dialect/conditions';
 import { createExpand } from '../dialect/expand';
 import { evaluate, type Factory } from '../dialect/helpers';
@@ -36,27 +42,18 @@ function isFor({ scheme, contrast, theme: wanted }: Occasion, theme: ThemeState)
   );
 }
 
-function parseInSystem(
-  settings: Settings,
-  source: unknown,
-  isRtl: boolean,
-  identity: string,
-): ResolvableSheet {
-  const parsed = parseSheet(source, createExpand(settings, isRtl), identity);
+function inSystem(settings: Settings, model: SheetModel): ResolvableSheet {
   const spell = spellConditions.bind(null, settings.conditions);
   const { mergeClasses } = settings;
   const tidy: Resolvable['tidy'] = mergeClasses
     ? (names) => (names.length ? [mergeClasses(names.join(' '))] : names)
     : undefined;
+  const attached = mapDeclarations(model, (declaration) => attach(settings, declaration));
   return new Map(
-    [...parsed].map(([name, element]) => {
-      const blocks = element.blocks.map((block) => ({
-        ...block,
-        declarations: block.declarations.map((declaration) => attach(settings, declaration)),
-      }));
-      const attached = { ...element, blocks, spell, tidy };
-      return [name, withPrefixedClasses(attached, settings)];
-    }),
+    [...attached].map(([name, element]) => [
+      name,
+      withPrefixedClasses({ ...element, spell, tidy }, settings),
+    ]),
   );
 }
 
@@ -64,9 +61,10 @@ function parseInSystem(
 export function createSystemSheet(
   base: ThemeState,
   factory: Factory,
-  name?: string,
+  options: Parameters<CreateSheet>[1] = {},
 ): SystemSheetSource {
   const { settings } = base;
+  const { name, order = settings.order } = options;
   const overrides: { occasion: Occasion; factory: Factory }[] = [];
   const unpatched: ResolvableSheet[] = [];
   let first: ReturnType<typeof evaluate> | undefined;
@@ -76,15 +74,26 @@ export function createSystemSheet(
   function compile(theme: ThemeState, isRtl: boolean): ResolvableSheet {
     const { source: baseSource, isThemed } = evaluateOnce();
     const elements = expectData(baseSource, []);
-    // Markers come from the theme-less sheet, so that they match across themes.
-    identity ??= (name ?? '') + settings.prefix + identify(elements);
+    const read = (source: unknown): ResolvableSheet =>
+      inSystem(
+        settings,
+        readSheet(
+          source,
+          { order },
+          {
+            expand: createExpand(settings, isRtl),
+            // Markers come from the theme-less sheet, so that they match across themes.
+            identify: () => (identity ??= (name ?? '') + settings.prefix + identify(elements)),
+          },
+        ),
+      );
 
     const patches = [
       ...overrides.filter(({ occasion }) => isFor(occasion, theme)).map((each) => each.factory),
       ...(theme.components.get(name!) ?? []).flatMap((component) => component.styles ?? []),
     ];
     if (!patches.length && (!isThemed || theme === base)) {
-      return (unpatched[+isRtl] ??= parseInSystem(settings, baseSource, isRtl, identity));
+      return (unpatched[+isRtl] ??= read(baseSource));
     }
 
     const source = patches.reduce<object>(
@@ -104,7 +113,7 @@ export function createSystemSheet(
       },
       isThemed ? expectData(evaluate(factory, theme).source, []) : elements,
     );
-    return parseInSystem(settings, source, isRtl, identity);
+    return read(source);
   }
 
   const startAfresh = (): SheetSource['parse'] => perTheme(base, { compile, join: joinSheets });

@@ -1,6 +1,7 @@
 import { activeBlocks, type Resolvable, type ResolvableSheet } from '@atomsheet/core/internal';
 import type { BlockModel } from '@atomsheet/core/model';
-import { type Guard, interleave } from '../themes/guards';
+import type { Guard } from '../themes/guards';
+import { interleave } from '../themes/interleave';
 
 /** One element that looks, under each theme of a switch, as that theme's element does. */
 function joinElements(

@@ -1,5 +1,6 @@
 import type { ColorScheme, ContrastLevel } from '@aesthetic/types';
 import type { Sheet, Theme } from '@atomsheet/core';
+import type { SheetOptions } from '@atomsheet/core/internal';
 import type { SheetShape } from '@atomsheet/core/model';
 import type { Checked, CheckedBlock, CheckedElements, InferShape } from '@atomsheet/core/parser';
 import type { HelpersOf } from '../dialect/helpers';
@@ -48,6 +49,6 @@ export interface CreateSystemSheet<in out Config> {
       Elements,
       CheckedElements<Elements, InferShape<Elements, WordsOf<Config>>, WordsOf<Config>>
     >,
-    options?: { /** The name by which themes know the sheet. */ name?: string },
+    options?: SheetOptions & { /** The name by which themes know the sheet. */ name?: string },
   ): SystemSheet<InferShape<Elements, WordsOf<Config>>, Config>;
 }

@@ -1,4 +1,4 @@
-import { type Declaration, type Range, within } from '@atomsheet/core/model';
+import type { Range } from '@atomsheet/core/model';
 
 /** One way in which a theme can be the document's: a state of `<html>`, under some media queries. */
 export interface Guard {
@@ -48,48 +48,4 @@ export function queriesFor(theme: Look, themes: readonly Look[]): string[] {
     const queries = won.filter((wish) => wish.scheme === scheme).map((wish) => wish.query);
     return queries.length === Object.keys(PREFERENCES.contrast).length ? [schemeQuery] : queries;
   });
-}
-
-function guarded(declaration: Declaration, { root, range }: Guard): Declaration {
-  const lead = `${declaration.selector.lead}:where(${root},${root} *)`;
-  return within(range, {
-    ...declaration,
-    selector: { ...declaration.selector, lead },
-    slot: `${root}{${declaration.slot}`,
-  });
-}
-
-/**
- * Makes one list of the lists that several themes give. What they share, in the same order, stays
- * as it is. The rest applies only under its theme's guards, which add no specificity.
- */
-export function interleave<Item extends { readonly declaration: Declaration }>(
-  lists: readonly (readonly Item[])[],
-  guards: readonly (readonly Guard[])[],
-): Item[] {
-  const merged: Item[] = [];
-  const rests = lists.map((list) => [...list]);
-
-  function flush(counts: readonly number[]): void {
-    rests.forEach((rest, theme) => {
-      for (const item of rest.splice(0, counts[theme])) {
-        for (const guard of guards[theme]!) {
-          merged.push({ ...item, declaration: guarded(item.declaration, guard) });
-        }
-      }
-    });
-  }
-
-  for (const item of lists[0]!) {
-    const { slot, text } = item.declaration;
-    const positions = rests.map((rest) =>
-      rest.findIndex(({ declaration }) => declaration.slot === slot && declaration.text === text),
-    );
-    if (positions.includes(-1)) continue;
-    flush(positions);
-    merged.push(item);
-    for (const rest of rests) rest.shift();
-  }
-  flush(rests.map((rest) => rest.length));
-  return merged;
 }

@@ -2,6 +2,7 @@ import type { Theme, ThemeSwitch } from '@atomsheet/core';
 import { DEV, hash, refuse, suggest } from '@atomsheet/core/common';
 import { type Applicable, type Surroundings, wrap } from '@atomsheet/core/internal';
 import { ruleOf, type Settings } from '../settings';
+import { animationRulesIn } from '../tokens/animations';
 import { revisionMark } from '../tokens/revisions';
 import { bestFor, type Guard, listPreferences, queriesFor } from './guards';
 import { themeSelector, type ThemeState } from './theme';
@@ -96,7 +97,7 @@ export function createThemeSwitch(
     themes,
     guards,
     className,
-    rules,
+    rules: [...themes.flatMap(({ body }) => animationRulesIn(body)), ...rules],
     script: `try{let t=localStorage.getItem("${key}");t&&document.documentElement.setAttribute("${attribute}",t)}catch{}`,
 
     get choice() {

@@ -6,8 +6,9 @@ import { type Block, expectData } from '@atomsheet/core/parser';
 import type { HelpersOf } from '../dialect/helpers';
 import type { TokensOf, TokenValuesOf, WordsOf } from '../dialect/words';
 import { ruleOf, type Settings } from '../settings';
+import { animationRulesIn } from '../tokens/animations';
 import type { TokenTable } from '../tokens/references';
-import { declareTokens, readTokens, resolveTokens } from '../tokens/table';
+import { declareTokens, readTokenTable, resolveTokens } from '../tokens/table';
 import { warnOfUnknownOptions } from '../unknown-options';
 
 type PartialSheet<Config> = Record<string, Block<WordsOf<Config>> | string>;
@@ -94,7 +95,7 @@ export function createTheme<Tokens = TokenScales>(
     refuse('contrast', contrast, path, DEV && 'Use "low", "normal" or "high".');
   }
 
-  const table = readTokens(options.tokens, path, parent?.table ?? settings.tokens);
+  const table = readTokenTable(options.tokens, path, parent?.table ?? settings.tokens);
   const tokens = resolveTokens(table, settings.prefix, path);
   // Every token is declared again, so that references follow this theme and no outer one shows through.
   const body = [`color-scheme:${scheme}`, ...declareTokens(table, settings.prefix, path)].join(';');
@@ -129,7 +130,10 @@ export function createTheme<Tokens = TokenScales>(
     components,
     className,
     lineage: [...(parent?.lineage ?? []), name],
-    rules: [ruleOf(wrap(settings.layer, `${themeSelector(`.${className}`)}{${body}}`))],
+    rules: [
+      ...animationRulesIn(body),
+      ruleOf(wrap(settings.layer, `${themeSelector(`.${className}`)}{${body}}`)),
+    ],
   };
   return state as ThemeState & Theme<Tokens>;
 }

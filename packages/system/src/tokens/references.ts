@@ -1,5 +1,5 @@
 import { DEV, type Path, refuse, suggest } from '@atomsheet/core/common';
-import { outsideText } from '@atomsheet/core/syntax';
+import { checkLength, rewriteWords } from '@atomsheet/core/syntax';
 
 export type TokenValue = string | number;
 
@@ -16,7 +16,7 @@ const NAME = '[\\w\\x80-\\uffff]+(?:[.-]+[\\w\\x80-\\uffff]+)*';
 
 export const TOKEN_NAME = /* @__PURE__ */ (() => new RegExp(`^${NAME}$`))();
 
-const REFERENCE = /* @__PURE__ */ (() => outsideText(`(-?)\\$(?:(${NAME}|)\\$)?(${NAME})`))();
+const REFERENCE = /* @__PURE__ */ (() => new RegExp(`(-?)\\$(?:(${NAME}|)\\$)?(${NAME})`, 'g'))();
 
 export function variableOf(prefix: string, { scale = '', name }: Reference): string {
   return `--${prefix}${scale}-${name}`.replaceAll('.', '_');
@@ -51,9 +51,10 @@ export function replaceReferences(
 ): string {
   if (!value.includes('$')) return value;
 
-  return value.replace(REFERENCE, (match, minus: string, given?: string, name?: string) => {
-    if (name === undefined) return match;
+  let { length } = value;
+  checkLength(length, 'value', value, path);
 
+  function replace(match: string, minus: string, given: string | undefined, name: string): string {
     const candidates = given ? [given] : scales;
     const isLocal = given === '';
     const scale = isLocal ? undefined : candidates.find((each) => tokens.get(each)?.has(name));
@@ -61,6 +62,8 @@ export function replaceReferences(
       refuse('token', match, path, DEV && describeUnknown(name, candidates, tokens));
     }
     const text = write({ scale, name });
+    checkLength((length += text.length - match.length), 'value', value, path);
     return minus ? `calc(${text} * -1)` : text;
-  });
+  }
+  return rewriteWords(value, (words) => words.replace(REFERENCE, replace));
 }

@@ -1,13 +1,7 @@
-import {
-  DEV,
-  entriesOf,
-  MAX_VALUE_LENGTH,
-  type Path,
-  refuse,
-  suggest,
-} from '@atomsheet/core/common';
+import { DEV, entriesOf, type Path, refuse, suggest } from '@atomsheet/core/common';
 import type { TokenScales } from '@atomsheet/core/internal';
 import { expectData, parseBody } from '@atomsheet/core/parser';
+import { print, readTokens } from '@atomsheet/core/syntax';
 import {
   replaceReferences,
   TOKEN_NAME,
@@ -16,6 +10,9 @@ import {
   variableOf,
 } from './references';
 import { isLengthScale } from './scales';
+
+/** Tokens that each refer to the next. */
+const MAX_CHAIN = 256;
 
 function checkName(
   name: string,
@@ -36,7 +33,7 @@ function checkName(
 }
 
 /** Reads a system's tokens, or a theme's changes to `base`. */
-export function readTokens(input: unknown, path: Path, base?: TokenTable): TokenTable {
+export function readTokenTable(input: unknown, path: Path, base?: TokenTable): TokenTable {
   const tokens = new Map(base);
   for (const [scale, values] of entriesOf(expectData(input ?? {}, path))) {
     checkName(scale, base, path);
@@ -88,6 +85,10 @@ export function resolveTokens(tokens: TokenTable, prefix: string, path: Path): T
       refuse('token cycle', cycle, path, DEV && 'Give one of them a value of its own.');
     }
 
+    if (trail.length > MAX_CHAIN) {
+      refuse('token', id, path, DEV && `It ends a chain of ${MAX_CHAIN} references. Shorten that.`);
+    }
+
     let value = resolved.get(id) ?? tokens.get(scale)!.get(name)!;
     if (!resolved.has(id) && typeof value === 'string') {
       let last: TokenValue | undefined;
@@ -97,10 +98,10 @@ export function resolveTokens(tokens: TokenTable, prefix: string, path: Path): T
         last = resolve(reference.scale, reference.name, [...trail, id]);
         return textOf(reference.scale, last);
       });
-      if (text.length > MAX_VALUE_LENGTH) refuse('token', id, path, DEV && 'Shorten its value.');
 
       // A token that only names a number, or negates it, is a number too.
-      const sign = /^(-?)\$[^\s,/]+$/.exec(value)?.[1];
+      const bare = last === undefined ? '' : print(readTokens(value, 'value', scope.path));
+      const sign = /^(-?)\$[^\s,/]+$/.exec(bare)?.[1];
       value = typeof last === 'number' && sign !== undefined ? (sign ? -last : last) : text;
     }
     resolved.set(id, value);

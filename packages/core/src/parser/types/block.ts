@@ -14,7 +14,11 @@ export type AnyValue = WithFallbacks<string | number>;
 export type ClassNames = string | readonly (string | Skipped)[];
 
 export type ConditionKey =
-  `@${'media' | 'supports' | 'container'}${' ' | '('}${string}` | '@starting-style';
+  | `@${'media' | 'supports' | 'container' | 'scope'}${' ' | '('}${string}`
+  | `@${'layer' | 'raw'} ${string}`
+  | '@starting-style'
+  | '@layer'
+  | '@scope';
 
 export type GroupKey = '@media' | '@supports' | '@container' | '@selectors';
 

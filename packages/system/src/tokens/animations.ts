@@ -1,5 +1,6 @@
 import { cached, DEV, type Path, refuse } from '@atomsheet/core/common';
 import type { Rule } from '@atomsheet/core/model';
+import { rewriteWords } from '@atomsheet/core/syntax';
 
 /** An animation's name, as a value or inside a template string. */
 export interface Keyframes {
@@ -41,17 +42,20 @@ function find(name: string): Animation | undefined {
 
 /** Points the animation names in a value at the keyframes for a direction. */
 export function directAnimations(value: string, isRtl: boolean, path: Path): string {
-  return value.replace(NAME, (name) => {
+  function direct(name: string): string {
     const animation =
       find(name) ??
       refuse('keyframes', name, path, DEV && 'Keep what keyframes() returns in a constant.');
     return (isRtl ? animation.rtl : animation.ltr).name;
-  });
+  }
+  return value.includes('kf-')
+    ? rewriteWords(value, (words) => words.replace(NAME, direct))
+    : value;
 }
 
 /** The rules for the animations that some CSS names. */
 export function animationRulesIn(css: string): Rule[] {
-  return (css.match(NAME) ?? []).flatMap((name) => {
+  return [...new Set(css.match(NAME))].flatMap((name) => {
     const animation = find(name);
     return animation
       ? [...animation.needs, name.endsWith('-rtl') ? animation.rtl : animation.ltr]

@@ -1,0 +1,54 @@
+import { MAX_SELECTORS } from '@atomsheet/core/common';
+import { wrap } from '@atomsheet/core/internal';
+import type { Declaration, Rule, Selector } from '@atomsheet/core/model';
+import { ruleOf } from '../settings';
+import type { ParsedGlobals } from './parse';
+
+interface OpenRule {
+  readonly declaration: Declaration;
+  readonly texts: string[];
+}
+
+function preludeOf({ conditions, selector }: Declaration): string {
+  return conditions.join() + selector.lead + selector.tail;
+}
+
+/** Ordinary rules. The declarations of one block and selector share a rule. */
+function printDeclarations(declarations: readonly Declaration[]): string[] {
+  const rules: OpenRule[] = [];
+  const indexOf = new Map<Selector, number>();
+
+  for (let next = 0; next < declarations.length;) {
+    const declaration = declarations[next]!;
+    const { selector, text } = declaration;
+    // The selectors of a list take turns, so its next declaration joins all of its rules at once.
+    const start = indexOf.get(selector) ?? rules.length;
+    const list = rules.length - start > MAX_SELECTORS ? [] : rules.slice(start);
+    const isNextTurn = list.every((rule, turn) => {
+      const other = declarations[next + turn];
+      return other?.selector === rule.declaration.selector && other.text === text;
+    });
+
+    const last = rules.at(-1);
+    if (list.length && isNextTurn) {
+      for (const rule of list) rule.texts.push(declarations[next++]!.text);
+    } else if (last && preludeOf(last.declaration) === preludeOf(declaration)) {
+      last.texts.push(declarations[next++]!.text);
+    } else {
+      indexOf.set(selector, rules.length);
+      rules.push({ declaration, texts: [declarations[next++]!.text] });
+    }
+  }
+  return rules.map(({ declaration: { conditions, selector }, texts }) =>
+    wrap(conditions, `${selector.lead}${selector.tail}{${texts.join(';')}}`),
+  );
+}
+
+/** A block of statements, and a block of all the rest. Either may be empty. */
+export function printGlobals(parsed: ParsedGlobals, layer: readonly string[]): [Rule, Rule] {
+  const lines = [...parsed.definitions, ...printDeclarations(parsed.declarations)];
+  return [
+    ruleOf(parsed.statements.join('\n')),
+    ruleOf(lines.map((line) => wrap(layer, line)).join('\n')),
+  ];
+}

@@ -8,7 +8,7 @@ import type { VueCx } from 'atomsheet/vue';
 import type { ComponentProps } from 'react';
 
 const system = createSystem({ tokens: { colors: { brand: 'red' } }, media: { md: 'print' } });
-const sheet = createComponentStyles(() => ({ root: { '@variants': { 'size:sm': {} } } }));
+export const sheet = createComponentStyles(() => ({ root: { '@variants': { 'size:sm': {} } } }));
 export const Button = createStyled(system)('button', { '@variants': { 'size:sm': {} } });
 
 type Config = typeof system extends System<infer Given> ? Given : never;

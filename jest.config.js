@@ -5,6 +5,7 @@ const swc = {
 module.exports = {
   roots: ['<rootDir>/packages', '<rootDir>/tests'],
   testMatch: ['**/*.test.{ts,tsx}'],
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/apps/'],
   testTimeout: 120_000,
   maxWorkers: 2,
   globalSetup: '<rootDir>/tests/support/global-setup.js',

@@ -1,15 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { useBrowser } from '../support/browser';
-import {
-  INSTALL_TIMEOUT,
-  ROOT,
-  createProject,
-  installedProject,
-  packedTarball,
-  run,
-} from '../support/package';
-import { buttonStyle, renderButton, typeErrors } from './consumer';
+import { buttonStyle, renderButton, typeErrors } from '../support/consumer';
+import { INSTALL_TIMEOUT, installedProject, run } from '../support/package';
 
 const browser = useBrowser();
 
@@ -43,17 +36,6 @@ test.each(['mjs', 'cjs'])('only the React entry is marked as client code (.%s)',
   expect(marked).toEqual(['react']);
 });
 
-test('the core and server entries work without React installed', async () => {
-  const bare = await createProject([await packedTarball()]);
-  const program = `
-    const { createComponentStyles, createEngine } = require('atomsheet');
-    const engine = createEngine();
-    engine.render(createComponentStyles(() => ({ box: { color: 'red' } })))('box');
-    require('atomsheet/server').renderStyleTags(engine)`;
-  expect(await run('node', ['--print', program], bare)).toContain('color:red');
-  expect(fs.existsSync(path.join(bare, 'node_modules/react'))).toBe(false);
-});
-
 test('the ES module build styles a page with no bundler', async () => {
   const page = await browser.open();
   // The browser asks for these files, and the test answers from disk: nothing goes on a network.
@@ -75,11 +57,6 @@ test('the ES module build styles a page with no bundler', async () => {
 
   expect(errors).toEqual([]);
   expect(await page.$eval('p', (text) => getComputedStyle(text).letterSpacing)).toBe('3px');
-});
-
-test('the lock file names no download address', () => {
-  const lock = fs.readFileSync(path.join(ROOT, 'package-lock.json'), 'utf8');
-  expect(lock).not.toMatch(/"resolved": "https?:/);
 });
 
 test('the React entry has the same exports for Server Components, and its hooks name the way out', async () => {

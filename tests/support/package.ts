@@ -67,24 +67,33 @@ export function packedTarball() {
   });
 }
 
-/** Makes a new project, installs the npm `specs` in it, and gives its folder. */
-export async function createProject(specs) {
-  const folder = createFolder({ 'package.json': '{ "private": true }' });
-  // As variables, the settings also reach the install that npm runs inside a git dependency.
-  await run('npm', ['install', ...specs], folder, {
-    npm_config_prefer_offline: 'true',
-    npm_config_audit: 'false',
-    npm_config_fund: 'false',
-  });
-  return folder;
+/** What the tarball may rely on in `installedProject`: its own dependencies, and React. */
+const LINKED = [...Object.keys(manifest.dependencies), 'react', 'react-dom', '@types/react'];
+
+function link(target, file) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.symlinkSync(target, file);
 }
 
-/** React and its types, in the versions that the repository uses. */
-export const REACT = ['react', 'react-dom', '@types/react'].map(
-  (name) => `${name}@${manifest.devDependencies[name]}`,
-);
-
-/** The run's one project with the tarball and React installed. Write only in subfolders of it. */
+/**
+ * The run's one project with the tarball and React. Write only in subfolders of it.
+ * It needs no network, since all but the tarball is linked from the repository's `node_modules`.
+ */
 export function installedProject() {
-  return oncePerRun('project', async () => createProject([await packedTarball(), ...REACT]));
+  return oncePerRun('project', async () => {
+    const project = createFolder({ 'package.json': '{ "private": true }' });
+    const modules = path.join(project, 'node_modules');
+    const unpacked = path.join(modules, manifest.name);
+
+    fs.mkdirSync(unpacked, { recursive: true });
+    await run('tar', ['-xzf', await packedTarball(), '--strip-components=1'], unpacked);
+    for (const name of LINKED) {
+      link(path.join(ROOT, 'node_modules', name), path.join(modules, name));
+    }
+    for (const [name, file] of Object.entries(manifest.bin)) {
+      fs.chmodSync(path.join(unpacked, file), 0o755);
+      link(path.join(unpacked, file), path.join(modules, '.bin', name));
+    }
+    return project;
+  });
 }

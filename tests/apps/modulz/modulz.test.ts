@@ -1,5 +1,6 @@
-import { useBrowser } from '../support/browser';
-import { INSTALL_TIMEOUT } from '../support/package';
+import { useBrowser } from '../../support/browser';
+import { INSTALL_TIMEOUT } from '../../support/package';
+import { installedApp } from '../support/install';
 import { compareLibrary } from './library';
 
 const SOURCE = `
@@ -58,14 +59,22 @@ const SOURCE = `
   expose(sceneOf, { dark: library.darkTheme });
 `;
 
+/** The comparison takes minutes, and several times as long on a busy machine. */
+const COMPARISON_TIMEOUT = 1_200_000;
+
 const browser = useBrowser();
+
+let project;
+beforeAll(async () => {
+  project = await installedApp('modulz');
+}, INSTALL_TIMEOUT);
 
 test(
   '@modulz/design-system looks the same with only an alias changed',
   async () => {
     const { components, skipped, cases, differences } = await compareLibrary(
       browser,
-      ['@modulz/design-system@1.0.0'],
+      project,
       SOURCE,
     );
     expect(differences.slice(0, 20)).toEqual([]);
@@ -73,5 +82,5 @@ test(
     // These need a Radix menu around them that the library does not export.
     expect(skipped).toEqual(['MenuCheckboxItem', 'MenuItem', 'MenuRadioItem']);
   },
-  INSTALL_TIMEOUT,
+  COMPARISON_TIMEOUT,
 );

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { bundle, useBrowser } from '../support/browser';
-import { bundlerProject, copyExample } from '../support/bundlers';
-import { createFolder, INSTALL_TIMEOUT, run } from '../support/package';
-import { computedStyles } from '../support/pages';
-import { recordInsertions, watchConsole } from '../support/react';
-import { startServer } from '../support/server';
+import { bundle, useBrowser } from '../../support/browser';
+import { createFolder, INSTALL_TIMEOUT, run } from '../../support/package';
+import { computedStyles } from '../../support/pages';
+import { recordInsertions, watchConsole } from '../../support/react';
+import { startServer } from '../../support/server';
+import { copyExample } from '../support/examples';
+import { installedApp } from '../support/install';
 
 const TWIN = `
   import { ThemeProvider, useStyles, useThemeStyles } from 'atomsheet/react';
@@ -44,7 +45,7 @@ const browser = useBrowser();
 
 let project, folder, server;
 beforeAll(async () => {
-  project = await bundlerProject();
+  project = await installedApp('bundlers');
   const examples = createFolder({}, project);
   for (const name of ['gallery', 'vue'])
     fs.renameSync(copyExample(name, project), path.join(examples, name));

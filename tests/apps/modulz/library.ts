@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { bundle } from '../support/browser';
-import { createProject, packedTarball } from '../support/package';
+import { bundle } from '../../support/browser';
 
 /** Runs in the page: shows each case in both frames, and compares them. */
 async function compareInPage(names) {
@@ -60,16 +59,10 @@ async function compareInPage(names) {
 }
 
 /**
- * Installs a published library, and runs it on Stitches and, by an alias alone, on the packed
- * Atomsheet. `source` calls `expose`, and exports the `names` of the components.
+ * Runs a library that `project` has installed on Stitches and, by an alias alone, on Atomsheet.
+ * `source` calls `expose`, and exports the `names` of the components.
  */
-export async function compareLibrary(browser, specs, source) {
-  const project = await createProject([
-    await packedTarball(),
-    'react@18',
-    'react-dom@18',
-    ...specs,
-  ]);
+export async function compareLibrary(browser, project, source) {
   for (const file of ['library-page.js', 'stitches-spy.js']) {
     fs.copyFileSync(path.join(__dirname, file), path.join(project, file));
   }

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { useBrowser } from '../support/browser';
-import { bundlerProject, copyExample } from '../support/bundlers';
-import { createFolder, INSTALL_TIMEOUT, run } from '../support/package';
-import { computedStyles, openFolder } from '../support/pages';
-import { watchConsole } from '../support/react';
-import { startServer } from '../support/server';
+import { useBrowser } from '../../support/browser';
+import { createFolder, INSTALL_TIMEOUT, run } from '../../support/package';
+import { computedStyles, openFolder } from '../../support/pages';
+import { watchConsole } from '../../support/react';
+import { startServer } from '../../support/server';
+import { copyExample } from '../support/examples';
+import { installedApp } from '../support/install';
 
 const STRICT = { 'content-security-policy': "style-src 'self'" };
 const VITE = '../node_modules/vite/bin/vite.js';
@@ -15,7 +16,7 @@ const browser = useBrowser();
 
 let project;
 beforeAll(async () => {
-  project = await bundlerProject();
+  project = await installedApp('bundlers');
 }, INSTALL_TIMEOUT);
 
 const configWith = (options) => `import { atomsheet } from 'atomsheet/build';

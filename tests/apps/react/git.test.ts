@@ -1,8 +1,9 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { useBrowser } from '../support/browser';
-import { INSTALL_TIMEOUT, REACT, ROOT, createFolder, createProject, run } from '../support/package';
-import { buttonStyle, renderButton, typeErrors } from './consumer';
+import { useBrowser } from '../../support/browser';
+import { buttonStyle, renderButton, typeErrors } from '../../support/consumer';
+import { INSTALL_TIMEOUT, ROOT, createFolder, run } from '../../support/package';
+import { installInto } from '../support/install';
 
 const AUTHOR = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
 
@@ -22,7 +23,7 @@ const browser = useBrowser();
 
 let project;
 beforeAll(async () => {
-  project = await createProject([await commitWorkingTree(), ...REACT]);
+  project = await installInto('react', await commitWorkingTree());
 }, INSTALL_TIMEOUT);
 
 test.each(['import', 'require'])('a git install renders a sheet through %s', async (loader) => {

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import example from '../../examples/next/package.json';
-import { useBrowser } from '../support/browser';
-import { createProject, INSTALL_TIMEOUT, packedTarball, ROOT, run } from '../support/package';
-import { recordInsertions, watchConsole } from '../support/react';
-import { startServer } from '../support/server';
+import { useBrowser } from '../../support/browser';
+import { INSTALL_TIMEOUT, ROOT, run } from '../../support/package';
+import { recordInsertions, watchConsole } from '../../support/react';
+import { startServer } from '../../support/server';
+import { installedApp } from '../support/install';
 
 const NEXT = 'node_modules/next/dist/bin/next';
 const QUIET = { NEXT_TELEMETRY_DISABLED: '1' };
@@ -56,8 +56,7 @@ const browser = useBrowser();
 
 let project;
 beforeAll(async () => {
-  const specs = Object.entries({ ...example.dependencies, ...example.devDependencies });
-  project = await createProject([await packedTarball(), ...specs.map((spec) => spec.join('@'))]);
+  project = await installedApp('next');
 
   // The example moves into a route group, so that a second root layout can stand beside it.
   const copy = (from, to) =>
@@ -209,17 +208,17 @@ describe('next dev', () => {
       const file = path.join(project, 'app/ui', name);
       fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(from, to));
     };
-    async function showsInPlace(radius) {
+    async function showsInPlace(radius, options = {}) {
       await hydrated(page, 'ul > #late');
       await page.evaluate('window.isSamePage = true');
       edit('Button.tsx', /borderRadius: \d+/, `borderRadius: ${radius}`);
       const isShown = `getComputedStyle(toggle).borderRadius === "${radius}px"`;
-      await page.waitForFunction(isShown, null, { timeout: 10_000 });
+      await page.waitForFunction(isShown, null, options);
       return page.evaluate('window.isSamePage');
     }
     // Until Next's client has subscribed, which nothing announces, an edit is lost or reloads the page.
     for (let radius = 10; radius < 15; radius++) {
-      if (await showsInPlace(radius).catch(() => false)) break;
+      if (await showsInPlace(radius, { timeout: 10_000 }).catch(() => false)) break;
     }
 
     expect(await showsInPlace(9)).toBe(true);

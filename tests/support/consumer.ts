@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { ROOT, createFolder, run } from '../support/package';
+import { ROOT, createFolder, run } from './package';
 
 const IMPORTS = {
   atomsheet: 'createComponentStyles, createEngine',

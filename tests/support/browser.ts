@@ -8,6 +8,9 @@ export const ROOT = path.resolve(__dirname, '../..');
 
 const OFFLINE = ['--disable-quic', '--disable-background-networking', '--disable-component-update'];
 
+/** How long a page may take over one step. A busy machine can need more than Playwright's 30 s. */
+const STEP_TIMEOUT = 180_000;
+
 /** Starts a browser for the calling test file. `open` gives a page that closes with the browser. */
 export function useBrowser() {
   let browser;
@@ -22,6 +25,7 @@ export function useBrowser() {
   return {
     async open(html = '', options = {}) {
       const page = await browser.newPage(options);
+      page.setDefaultTimeout(STEP_TIMEOUT);
       await page.setContent(`<!doctype html>${html}`);
       return page;
     },

@@ -8,6 +8,9 @@ module.exports = {
   testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/apps/'],
   testTimeout: 300_000,
   maxWorkers: 2,
+  // Jest's default of 500 ms includes the time that a finished worker takes to free its heap, which
+  // can be a second. An open handle never lets a worker exit, and so is still reported.
+  workerGracefulExitTimeout: 10_000,
   globalSetup: '<rootDir>/tests/support/global-setup.js',
   globalTeardown: '<rootDir>/tests/support/global-teardown.js',
   transform: { '\\.tsx?$': ['@swc/jest', swc] },

@@ -2,11 +2,10 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/chromium';
+import { CHROMIUM_FLAGS } from './chromium-flags';
 import { launchFirefox } from './firefox';
 
 export const ROOT = path.resolve(__dirname, '../..');
-
-const OFFLINE = ['--disable-quic', '--disable-background-networking', '--disable-component-update'];
 
 /** How long a page may take over one step. A busy machine can need more than Playwright's 30 s. */
 const STEP_TIMEOUT = 180_000;
@@ -18,7 +17,7 @@ export function useBrowser() {
     browser =
       process.env.TEST_BROWSER === 'firefox'
         ? await launchFirefox()
-        : await chromium.launch({ executablePath: findChromium(), args: OFFLINE });
+        : await chromium.launch({ executablePath: findChromium(), args: CHROMIUM_FLAGS });
   });
   afterAll(() => browser?.close());
 

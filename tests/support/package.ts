@@ -7,7 +7,7 @@ import manifest from '../../package.json';
 export const ROOT = path.resolve(__dirname, '../..');
 
 /** A time limit for hooks that build or install, which may have to fill an empty npm cache. */
-export const INSTALL_TIMEOUT = 600_000;
+export const INSTALL_TIMEOUT = 1_200_000;
 
 const TEST_DIR = process.env.ATOMSHEET_TEST_DIR;
 

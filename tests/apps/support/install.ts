@@ -7,6 +7,16 @@ import { checkLock } from './check-lock';
 // As variables, the settings also reach the install that npm runs inside a git dependency.
 const SETTINGS = { npm_config_audit: 'false', npm_config_fund: 'false' };
 
+/** Runs npm from its cache, unless what it has cached is older than a locked version. */
+async function npm(args, project) {
+  try {
+    await run('npm', args, project, { ...SETTINGS, npm_config_prefer_offline: 'true' });
+  } catch (error) {
+    if (!error.message.includes('ETARGET')) throw error;
+    await run('npm', args, project, { ...SETTINGS, npm_config_prefer_online: 'true' });
+  }
+}
+
 /**
  * The run's one copy of an app, installed by `npm ci` with the freshly packed tarball.
  * Test files that share an app write only in subfolders of it.
@@ -19,7 +29,7 @@ export function installedApp(app) {
       'package-lock.json': fs.readFileSync(lockFile(app)),
     });
     fs.copyFileSync(await packedTarball(), path.join(project, TARBALL));
-    await run('npm', ['ci'], project, SETTINGS);
+    await npm(['ci'], project);
     return project;
   });
 }
@@ -36,6 +46,6 @@ export async function installInto(app, spec) {
     'package.json': JSON.stringify(manifest),
     'package-lock.json': lockWithoutAtomsheet(app),
   });
-  await run('npm', ['install', spec], project, SETTINGS);
+  await npm(['install', spec], project);
   return project;
 }

@@ -1,36 +1,6 @@
 import { bundle, useBrowser } from '../support/browser';
+import { oddTexts } from './odd-text';
 import { createRandom } from './random';
-
-const FRAGMENTS = [
-  ...['"', "'", '\\', '\\"', '\\\\', '\\\n', '\\29 ', '\\3b', '/*', '*/', '/', '*'],
-  ...[
-    'url(',
-    'URL(',
-    'url( ',
-    'url("',
-    'u\\72l(',
-    '\\75 rl(',
-    'xurl(',
-    '#url(',
-    '1url(',
-    'var(--a,',
-  ],
-  ...['(', ')', ')', '[', ']', '{', '}', ';', ':', ',', '&', '@', '!', '!important'],
-  ...['</style>', '</STYLE ', '</style', '<', '>', '<!--', '-->', '<i>'],
-  ...['\n', '\r', '\f', '\t', '\0', '\u00a0', '\u2028', ' ', 'a', 'red'],
-  ...[';order:7;', '}p{order:7}', '{}p{order:7}'],
-];
-const WRAPPERS = [
-  ['', ''],
-  ['', ''],
-  ['"', '"'],
-  ["'", "'"],
-  ['url(', ')'],
-  ['url("', '")'],
-  ['(', ')'],
-  ['[', ']'],
-  ['/*', '*/'],
-];
 
 /** Each place that takes text, as a block that sets nothing but `--probe`. */
 const PLACES = {
@@ -104,12 +74,7 @@ describe.each(['development', 'production'])('text in a server-rendered page, in
 
   it.each(Object.keys(PLACES))('is refused or stays in its place, as %s text', async (place) => {
     const random = createRandom(Number(process.env.SEED ?? 1));
-    const piece = () => {
-      const [open, close] = random.pick(WRAPPERS);
-      return open + random.times(1, 3, () => random.pick(FRAGMENTS)).join('') + close;
-    };
-    const generated = Array.from({ length: 600 }, () => random.times(1, 2, piece).join(''));
-    const texts = [...FRAGMENTS, ...generated];
+    const texts = oddTexts(random, 600);
 
     const outcomes = await page.evaluate(inspect, JSON.stringify(texts.map(PLACES[place])));
     const escapes = texts

@@ -1,7 +1,6 @@
 // The plain-CSS meaning of a scene: the active blocks of each call, written one after another for
-// a class of its own and flattened by postcss-nested. It shares no code with the engine.
+// a class of its own, and left to the browser's native nesting. It shares no code with the engine.
 import postcss from 'postcss';
-import nested from 'postcss-nested';
 import { toHtml } from './markup';
 
 const UNITLESS = /^(--|lineHeight$|fontWeight$|flexGrow$)/;
@@ -99,5 +98,5 @@ export function renderPlain(scenes) {
     const self = `use${count++}`;
     return [self, ...write(call, self)].join(' ');
   });
-  return { html, css: postcss([nested()]).process(rules.join('\n'), { from: undefined }).css };
+  return { html, css: rules.join('\n') };
 }

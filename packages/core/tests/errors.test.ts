@@ -104,3 +104,29 @@ test.each([
   expect(warn.mock.calls).toEqual(warning ? [[expect.stringMatching(warning)]] : []);
   warn.mockRestore();
 });
+
+test.each([
+  [{ _hover: red }, /"_hover" in box is read as a selector.*Write ":hover"/],
+  [{ md: { xl: red } }, /"md" in box .*write "@md"/],
+  [{ base: red }, /"base" in box .*directly in the element/],
+  [{ selectors: { '&:hover': red } }, /"selectors" in box .*"@selectors"/],
+  [{ color: 'brand' }, /"color: brand" in box .*write "\$brand"/],
+  [{ svg: red, feBlend: red, 'my-icon': red, mi: red, color: 'Canvas' }, undefined],
+])('dead CSS in %j', (box, warning) => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  setUp({ box });
+  expect(warn.mock.calls).toEqual(warning ? [[expect.stringMatching(warning)]] : []);
+  warn.mockRestore();
+});
+
+test.each([
+  [{ animationName: { from: red } }, /in box > animationName\..*keyframes\(/],
+  [{ border: { width: 1 } }, /in box > border\..*longhands/],
+  [{ '@font-face': {} }, /createThemeStyles/],
+  [{ '@when media(print)': red }, /"@raw @when …"/],
+  [{ '@layer ds-1.0': red }, /Name one layer/],
+  [{ '$e(url(/*)"*/){}body{z-index:7}") &': red }, /Invalid selector/],
+  [{ color: 'red ! important !important' }, /a last "!important"/],
+])('%j is refused with the way to write it', (block, message) => {
+  expect(errorOf(() => render(block)).message).toMatch(message);
+});

@@ -17,7 +17,7 @@ const NEEDS_CARE =
 
 /** A token on one line, with nothing in it that HTML could read as markup. */
 function textOf({ type, text }: Token): string {
-  if (type === 'delim') return text;
+  if (type === 'delim' || !/[\\<&\n\r\f\0]/.test(text)) return text;
   return text
     .replace(/\r\n?|\f/g, '\n')
     .replace(NEEDS_CARE, (match, hex?: string, continuation?: string, markup?: string) =>

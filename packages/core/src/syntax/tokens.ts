@@ -24,7 +24,7 @@ const TOKEN = /* @__PURE__ */ (() => {
     '/\\*.*?\\*/',
     `"(?:[^"\\\\]|\\\\.)*"|'(?:[^'\\\\]|\\\\.)*'`,
     `[+-]?(?:\\d*\\.)?\\d+(?:e[+-]?\\d+)?(?:%|${ident})?`,
-    `${ident}\\(?`,
+    ident,
     `@${ident}`,
     `#${letter}+`,
     `(?:["']|/\\*).*|\\\\`,
@@ -51,13 +51,18 @@ export function keywordOf(token: Token | undefined): string {
 /** The token that starts at an offset. One that is `bad` is left open, or is a lone backslash. */
 export function tokenAt(source: string, offset: number): Token {
   TOKEN.lastIndex = offset;
-  const [text, ...groups] = TOKEN.exec(source)!;
-  const type = TYPES[groups.indexOf(text)] ?? 'delim';
-  // The text of a function and of an ident with an escaped bracket can both end in `(`.
-  if (type !== 'ident' || !text.replace(ESCAPE, '').endsWith('(')) return { type, text };
-  if (keywordOf({ type, text }) !== 'url(') return { type: 'function', text };
+  const match = TOKEN.exec(source)!;
+  const text = match[0];
+  const type = TYPES[match.lastIndexOf(text) - 1] ?? 'delim';
+  if (type !== 'ident' || source[TOKEN.lastIndex] !== '(') return { type, text };
+  return functionAt(source, TOKEN.lastIndex + 1, `${text}(`);
+}
 
-  AFTER_URL.lastIndex = offset + text.length;
+/** A name and its bracket start a function, or else a URL that goes on from an offset. */
+function functionAt(source: string, offset: number, text: string): Token {
+  if (decode(text).toLowerCase() !== 'url(') return { type: 'function', text };
+
+  AFTER_URL.lastIndex = offset;
   const [rest, quote, closer] = AFTER_URL.exec(source)!;
   return { type: closer ? 'url' : quote ? 'function' : 'bad', text: text + rest };
 }

@@ -1,4 +1,11 @@
-import { DEV, entriesOf, type Path, refuse, suggest } from '@atomsheet/core/common';
+import {
+  DEV,
+  entriesOf,
+  MAX_ELEMENT_LENGTH,
+  type Path,
+  refuse,
+  suggest,
+} from '@atomsheet/core/common';
 import type { TokenScales } from '@atomsheet/core/internal';
 import { expectData, parseBody } from '@atomsheet/core/parser';
 import { print, readTokens } from '@atomsheet/core/syntax';
@@ -77,6 +84,7 @@ export function declareTokens(tokens: TokenTable, prefix: string, path: Path): s
 /** The tokens as plain values, with every reference followed. */
 export function resolveTokens(tokens: TokenTable, prefix: string, path: Path): TokenScales {
   const resolved = new Map<string, TokenValue>();
+  let length = 0;
 
   function resolve(scale: string, name: string, trail: readonly string[]): TokenValue {
     const id = `$${scale}$${name}`;
@@ -98,6 +106,14 @@ export function resolveTokens(tokens: TokenTable, prefix: string, path: Path): T
         last = resolve(reference.scale, reference.name, [...trail, id]);
         return textOf(reference.scale, last);
       });
+      if ((length += text.length) > MAX_ELEMENT_LENGTH) {
+        refuse(
+          'token',
+          id,
+          path,
+          DEV && `All tokens together may have ${MAX_ELEMENT_LENGTH} characters.`,
+        );
+      }
 
       // A token that only names a number, or negates it, is a number too.
       const bare = last === undefined ? '' : print(readTokens(value, 'value', scope.path));

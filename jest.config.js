@@ -9,7 +9,7 @@ module.exports = {
   testTimeout: 300_000,
   maxWorkers: 2,
   // Jest's default of 500 ms includes the time that a finished worker takes to free its heap, which
-  // can be a second. An open handle never lets a worker exit, and so is still reported.
+  // can be seconds. An open handle never lets a worker exit, and so is still reported.
   workerGracefulExitTimeout: 10_000,
   globalSetup: '<rootDir>/tests/support/global-setup.js',
   globalTeardown: '<rootDir>/tests/support/global-teardown.js',

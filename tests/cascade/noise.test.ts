@@ -13,10 +13,10 @@ const random = createRandom(SEED);
 const COMMENTS = ['/**/', '/* a, & "b */', '/* ; } $c !important </style> */', '/*\n@d (e*/'];
 const SPACES = [' ', '\n', '\t', '\r\n  ', '\f'];
 
-/** Class names, ids, attributes, markers and custom properties keep their case. */
+/** Class names, ids, attributes, markers and custom properties keep their case. So does `of` in Chromium. */
 function mayChangeCase([type, text], before) {
   const isWord = /^(ident|function|at-keyword|dimension)-token$/.test(type);
-  return isWord && !text.startsWith('--') && !/^[.$[]$/.test(before?.[1] ?? '');
+  return isWord && !/^(--|of$)/.test(text) && !/^[.$[]$/.test(before?.[1] ?? '');
 }
 
 /** The same CSS, with comments, other white space and upper case where they mean nothing. */

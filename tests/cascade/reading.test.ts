@@ -130,7 +130,7 @@ describe('at-rules in global styles', () => {
     );
     expect(read).toEqual([
       '@layer reset, base;',
-      '@namespace svg url("http://www.w3.org/2000/svg");',
+      ...Array(2).fill('@namespace svg url("http://www.w3.org/2000/svg");'),
       '@position-try --up { position-area: top; margin: 4px; }',
       expect.stringMatching(
         /^@page :first \{ margin: 8px; size: a4; @top-left \{ content: "a"; \} \}$/,

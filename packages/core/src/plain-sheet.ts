@@ -44,12 +44,17 @@ function warnOfSystemValues(sheet: SheetModel): void {
 /** Parses a sheet, and under written order gives each declaration its lowest level. */
 export function readSheet(
   source: unknown,
-  { order }: SheetOptions = {},
+  options?: SheetOptions,
   dialect?: Omit<Reading, 'isWritten'>,
 ): SheetModel {
+  const order = options?.order;
   const isWritten = order === 'written';
   if (DEV && order && !isWritten) refuse('order', order, [], 'Use "written", or leave it out.');
-  const model = parseSheet(source, { ...dialect, isWritten });
+  const model = parseSheet(source, {
+    expand: dialect?.expand,
+    identify: dialect?.identify,
+    isWritten,
+  });
   return isWritten ? inWrittenOrder(model) : model;
 }
 

@@ -16,8 +16,12 @@ const preprocess = (text) => text.replaceAll('\0', '\ufffd').replace(/\r\n?|\f/g
 
 const reference = (css) => tokenizeByReference({ css: preprocess(css) }).slice(0, -1);
 
-/** We let a string run over a line break, and read the old comment marks as their parts. */
+/**
+ * We let a string run over a line break, and read the old comment marks as their parts. Like
+ * Chromium, and unlike the latest draft, we take any character beyond ASCII as a letter.
+ */
 const isReadAlike = (text) =>
+  !/[\u00a0\u2028]/.test(text) &&
   !reference(text).some(([type]) => /^(bad-string|CDO|CDC)-token$/.test(type));
 
 /** What a browser makes of some text: each token's type and value, apart from white space. */

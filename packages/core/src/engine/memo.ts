@@ -1,6 +1,7 @@
 import { cached } from '../cache';
 import { type Data, isData } from '../data';
 import { DEV } from '../development';
+import type { BlockModel } from '../model/sheet';
 import { renderClasses, type Rendered } from '../renderer/classes';
 import { resolveLevels } from '../resolver/levels';
 import type { Resolvable } from '../resolver/resolvable';
@@ -111,7 +112,10 @@ export function resultOf(node: Memo, selection: Data): Rendered {
   if (node.result) return node.result;
 
   countResult(elements[0]!);
-  const blocks = elements.flatMap((element) => activeBlocks(element, selection));
+  const blocks = elements.reduce<BlockModel[]>(
+    (all, element) => all.concat(activeBlocks(element, selection)),
+    [],
+  );
   const tidy = elements.find((element) => element.tidy)?.tidy;
   return (node.result = renderClasses(blocks, resolveLevels(blocks), tidy));
 }

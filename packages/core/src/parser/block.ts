@@ -56,16 +56,70 @@ export function spend(
   }
 }
 
-/** Unlike `Object.entries`, this has the keys that a block inherits. */
-function listEntries(block: Data): Entry[] {
-  const entries: Entry[] = [];
-  for (const key in block) entries.push([key, block[key]]);
-  return entries;
+/** A block while it is read. */
+interface OpenBlock {
+  readonly scope: Scope;
+  readonly path: Path;
+  readonly context: ElementContext;
+  /** Its keys, for the fallbacks to look up. */
+  readonly byKey: Data;
+  readonly own: Declaration[];
+  readonly nested: Declaration[];
+}
+
+function addDeclaration(
+  { scope, path, context, own }: OpenBlock,
+  key: string,
+  value: unknown,
+): void {
+  const declarations = declare(scope, key, value, path);
+  const first = declarations[0];
+  const length = first ? scope.length + declarations.length * (first.text.length + key.length) : 0;
+  spend(context, scope.selectors.length, length, key, path);
+  own.push(...declarations);
+  if (DEV && first) warnIfRejected(first, path);
+}
+
+/** Adds a selector, an at-rule or one of the groups. */
+function addGroup(block: OpenBlock, key: string, value: unknown): void {
+  const { scope, path, context, nested } = block;
+  const inner = path.concat(key);
+  const group = expectData(value, inner);
+
+  if (/^@(media|supports|container|selectors)$/.test(key)) {
+    for (const name in group) {
+      const entry = { [key === '@selectors' ? name : `${key} ${name}`]: group[name] };
+      // A group adds nothing to the path, unless it may contain itself.
+      nested.push(...parseBlock(entry, scope, name === key ? inner : path, context));
+    }
+  } else if (key === '@variables') {
+    for (const name in group) addDeclaration(block, variableName(name), group[name]);
+  } else if (key === '@fallbacks') {
+    for (const name in group) {
+      if (isSkipped(block.byKey[name])) addDeclaration(block, name, group[name]);
+    }
+  } else {
+    if (TAKES_NO_OBJECT.test(key)) refuse('value', key, inner, DEV && adviceForObject(key));
+    const innerScope = nestScope(scope, key, path, context.markerOf);
+    spend(context, 0, innerScope.length, key, path);
+    if (DEV) warnIfNoElement(key, path);
+    if (innerScope.layer) context.layers?.add(innerScope.layer);
+    nested.push(...parseBlock(group, innerScope, inner, context));
+  }
+}
+
+function addEntry(block: OpenBlock, key: string, value: unknown, reserved?: RegExp): void {
+  if (key[0] !== '@' && !isData(value) && !isSkipped(value)) {
+    const fallbacks = block.byKey['@fallbacks'] as Data | undefined;
+    return addDeclaration(block, key, fallbacks ? [fallbacks[key], value] : value);
+  }
+  spend(block.context, block.scope.selectors.length, 0, key, block.path);
+  if (!isSkipped(value) && !reserved?.test(key)) addGroup(block, key, value);
 }
 
 /**
  * Flattens a block into declarations: its own first, then those of its nested blocks. The caller
- * reads the keys in `reserved` itself.
+ * reads the keys in `reserved` itself. This is most of a cold start, so it allocates little.
  */
 export function parseBlock(
   input: Data,
@@ -74,54 +128,13 @@ export function parseBlock(
   context: ElementContext,
   reserved?: RegExp,
 ): Declaration[] {
+  const entries = context.expand?.(input, path);
+  const byKey = entries ? Object.fromEntries(entries) : input;
   const own: Declaration[] = [];
-  const nested: Declaration[] = context.isWritten ? own : [];
-  const entries = context.expand?.(input, path) ?? listEntries(input);
-  const fallbacks = entries.find(([key]) => key === '@fallbacks')?.[1] as Data | undefined;
+  const nested = context.isWritten ? own : [];
+  const block = { scope, path, context, byKey, own, nested };
 
-  function add(key: string, value: unknown): void {
-    const declarations = declare(scope, key, value, path);
-    for (const declaration of declarations) {
-      spend(context, 0, declaration.slot.length + declaration.text.length, key, path);
-      own.push(declaration);
-    }
-    if (DEV && declarations[0]) warnIfRejected(declarations[0], path);
-  }
-
-  function addFromGroup(key: string, value: unknown): void {
-    spend(context, scope.selectors.length, 0, key, path);
-    add(key, value);
-  }
-
-  for (const [key, value] of entries) {
-    spend(context, scope.selectors.length, 0, key, path);
-    if (isSkipped(value) || reserved?.test(key)) continue;
-    if (key[0] !== '@' && !isData(value)) {
-      add(key, fallbacks ? [fallbacks[key], value] : value);
-      continue;
-    }
-
-    const inner = path.concat(key);
-    const group = expectData(value, inner);
-    if (/^@(media|supports|container|selectors)$/.test(key)) {
-      for (const name in group) {
-        const entry = { [key === '@selectors' ? name : `${key} ${name}`]: group[name] };
-        // A group adds nothing to the path, unless it may contain itself.
-        nested.push(...parseBlock(entry, scope, name === key ? inner : path, context));
-      }
-    } else if (key === '@variables') {
-      for (const name in group) addFromGroup(variableName(name), group[name]);
-    } else if (key === '@fallbacks') {
-      const declared = new Set(entries.map(([name, own]) => !isSkipped(own) && name));
-      for (const name in group) if (!declared.has(name)) addFromGroup(name, group[name]);
-    } else {
-      if (TAKES_NO_OBJECT.test(key)) refuse('value', key, inner, DEV && adviceForObject(key));
-      const innerScope = nestScope(scope, key, path, context.markerOf);
-      spend(context, 0, innerScope.length, key, path);
-      if (DEV) warnIfNoElement(key, path);
-      if (innerScope.layer) context.layers?.add(innerScope.layer);
-      nested.push(...parseBlock(group, innerScope, inner, context));
-    }
-  }
-  return nested === own ? own : own.concat(nested);
+  if (entries) for (const [key, value] of entries) addEntry(block, key, value, reserved);
+  else for (const key in input) addEntry(block, key, input[key], reserved);
+  return own.concat(nested === own ? [] : nested);
 }

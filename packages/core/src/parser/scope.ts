@@ -12,7 +12,7 @@ import { type MarkerOf, parseSelector } from './selector';
  */
 export interface Scope extends Nesting {
   readonly selectors: readonly Selector[];
-  /** The characters in its selectors. */
+  /** The characters in its selectors, each with the at-rules around it. */
   readonly length: number;
   readonly nested: Map<string, Scope>;
   readonly declared: Map<string, Map<unknown, readonly Declaration[]>>;
@@ -23,7 +23,8 @@ export function createScope(nesting: Nesting, path: Path, markerOf?: MarkerOf): 
     ...parseSelector(source, path, markerOf!),
     isScoped: nesting.isScoped,
   }));
-  const length = selectors.reduce((sum, { lead, tail }) => sum + lead.length + tail.length, 0);
+  const around = nesting.conditions.join().length;
+  const length = selectors.reduce((sum, { lead, tail }) => sum + around + (lead + tail).length, 0);
   return { ...nesting, selectors, length, nested: new Map(), declared: new Map() };
 }
 

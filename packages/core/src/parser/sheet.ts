@@ -82,15 +82,16 @@ export function identify(source: Data): string {
 }
 
 export interface Reading {
-  readonly expand?: Expand;
+  readonly expand?: Expand | undefined;
   /** Gives what stands in for `identify`. Most sheets have no marker, and never ask. */
-  readonly identify?: () => string;
+  readonly identify?: (() => string) | undefined;
   readonly isWritten?: boolean;
 }
 
 /** The parser: reads element-keyed objects into validated blocks. */
 export function parseSheet(input: unknown, reading: Reading = {}): SheetModel {
   const source = expectData(input, []);
+  const { expand, isWritten } = reading;
   const layers = new Set<string>();
   let identity: string | undefined;
   const elements = new Map<string, ElementModel & { defaults: Data }>();
@@ -107,7 +108,7 @@ export function parseSheet(input: unknown, reading: Reading = {}): SheetModel {
 
   for (const name in source) {
     const element = toData(source[name]);
-    const context = { ...reading, markerOf, layers, count: 0, length: 0 };
+    const context = { expand, isWritten, markerOf, layers, count: 0, length: 0 };
     const blocks = [parseOwnBlock(element, [], [name], context)];
     const compounds: BlockModel[] = [];
     const used = new Set<string>();

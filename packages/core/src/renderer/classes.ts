@@ -18,7 +18,8 @@ export function renderClasses(
   placed: readonly Placed[],
   tidy?: Resolvable['tidy'],
 ): Rendered {
-  const outside = blocks.flatMap((block) => block.classes);
+  const outside: string[] = [];
+  blocks.forEach((block) => block.classes.forEach((name) => outside.push(name)));
   const names = tidy?.(outside) ?? outside;
 
   const rules = placed.map((each, index) => {

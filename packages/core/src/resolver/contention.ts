@@ -33,42 +33,8 @@ export function levelOver({ selector }: Declaration, { declaration, level }: Ran
 }
 
 /** Sorts from weak to strong, as CSS does before it looks at order. */
-export function byStrength(
-  { declaration: { selector: a } }: Ranked,
-  { declaration: { selector: b } }: Ranked,
-): number {
-  return a.specificity - b.specificity || Number(!!a.isScoped) - Number(!!b.isScoped);
-}
-
-/**
- * The declarations that a later one may have to beat. Each custom property has a list of its own,
- * and a list has only the strongest of a kind, so that the work stays linear.
- */
-export type Rivals = Map<string, Ranked[]>;
-
-export function rivalsOf(rivals: Rivals, { property }: Declaration): Ranked[] {
-  const key = property.startsWith('--') ? property : '';
-  return rivals.get(key) ?? rivals.set(key, []).get(key)!;
-}
-
-export function enlist(list: Ranked[], ranked: Ranked): void {
-  const own = ranked.declaration;
-  const index = list.findIndex(
-    ({ declaration: other }) =>
-      other.property === own.property &&
-      other.selector.reach === own.selector.reach &&
-      clash(other, own),
-  );
-  if (index < 0) list.push(ranked);
-  else if (ranked.level >= levelOver(own, list[index]!)) list[index] = ranked;
-}
-
-/** Raises a declaration above its contenders among some rivals, and makes it one of them. */
-export function rank(rivals: Rivals, ranked: Ranked): void {
-  const list = rivalsOf(rivals, ranked.declaration);
-  for (const rival of list) {
-    if (!contend(rival.declaration, ranked.declaration)) continue;
-    ranked.level = Math.max(ranked.level, levelOver(ranked.declaration, rival));
-  }
-  enlist(list, ranked);
+export function byStrength(first: Ranked, second: Ranked): number {
+  const a = first.declaration.selector;
+  const b = second.declaration.selector;
+  return a.specificity - b.specificity || +!!a.isScoped - +!!b.isScoped;
 }

@@ -2,7 +2,8 @@ import { DEV } from '../development';
 import { refuse } from '../error';
 import { type Declaration, reachesOthers, WEIGHTS } from '../model/declaration';
 import type { BlockModel } from '../model/sheet';
-import { byStrength, rank, type Ranked, type Rivals } from './contention';
+import { byStrength, type Ranked } from './contention';
+import { rank, type Rivals } from './rivals';
 
 /** A declaration that survived, and where it comes from. */
 export interface Placed extends Ranked {
@@ -31,19 +32,20 @@ export function headroomOf({ declaration, level }: Ranked): number {
  */
 export function resolveLevels(blocks: readonly BlockModel[]): Placed[] {
   const bySlot = new Map<string, Placed>();
-  for (const block of blocks) {
-    for (const declaration of block.declarations) {
+  // In code that runs only once, `forEach` is much faster than `for…of`.
+  blocks.forEach((block) =>
+    block.declarations.forEach((declaration) => {
       const { slot, isImportant } = declaration;
-      if (!isImportant && bySlot.get(slot)?.declaration.isImportant) continue;
+      if (!isImportant && bySlot.get(slot)?.declaration.isImportant) return;
       // Deleting first moves the slot to the end of the order.
       bySlot.delete(slot);
       bySlot.set(slot, { declaration, block, level: lowestLevelOf(declaration) });
-    }
-  }
+    }),
+  );
 
   const written = [...bySlot.values()];
   const rivals: Rivals = new Map();
-  for (const placed of [...written].sort(byStrength)) {
+  [...written].sort(byStrength).forEach((placed) => {
     rank(rivals, placed);
     if (headroomOf(placed) < 0) {
       refuse(
@@ -55,6 +57,6 @@ export function resolveLevels(blocks: readonly BlockModel[]): Placed[] {
             'written order. Remove some, or split the sheet.',
       );
     }
-  }
+  });
   return written;
 }

@@ -67,9 +67,9 @@ export function activeBlocks(element: Resolvable, selection: Data): BlockModel[]
       return isData(choice) || holds(term, choice, element);
     }),
   );
-  const choices = element.variantNames.flatMap((name): Choice | [] => {
-    const choice = choiceOf(selection, name);
-    if (!isData(choice)) return [];
+  const responsive = element.variantNames.filter((name) => isData(choiceOf(selection, name)));
+  const choices = responsive.map((name): Choice => {
+    const choice = choiceOf(selection, name) as Data;
     return {
       name,
       steps: [{ condition: '', value: initialOf(choice) }, ...stepsOf(choice, name, element)],

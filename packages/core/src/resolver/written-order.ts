@@ -1,17 +1,8 @@
 import { type Reach, reachesOthers } from '../model/declaration';
 import { mapDeclarations, type SheetModel } from '../model/sheet';
-import {
-  byStrength,
-  canMeet,
-  clash,
-  enlist,
-  levelOver,
-  rank,
-  type Ranked,
-  type Rivals,
-  rivalsOf,
-} from './contention';
+import { byStrength, canMeet, levelOver, type Ranked } from './contention';
 import { headroomOf } from './levels';
+import { enlist, rank, type Rivals, rivalsOf } from './rivals';
 
 /**
  * Where a rule for another element starts. It is below the usual 32, so that such rules of other
@@ -53,16 +44,15 @@ function rankLines(sheet: SheetModel, room: number): Line[] {
   const ofSheet: Rivals = new Map();
   for (const line of [...lines].sort((a, b) => byStrength(a, b) || a.position - b.position)) {
     const own = line.declaration;
-    const list = rivalsOf(ofSheet, own);
-    for (const rival of list) {
-      const other = rival.declaration;
-      if (clash(own, other) && canMeetAcross(own.selector.reach, other.selector.reach)) {
+    const clashing = rivalsOf(ofSheet, own);
+    for (const rival of clashing) {
+      if (canMeetAcross(own.selector.reach, rival.declaration.selector.reach)) {
         line.level = Math.max(line.level, levelOver(own, rival) + room);
       }
     }
     line.lowestLevel = line.level;
     rank(line.rivals, line);
-    enlist(list, line);
+    enlist(ofSheet, line, clashing);
   }
   return lines;
 }

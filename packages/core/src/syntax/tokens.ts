@@ -16,20 +16,20 @@ const ESCAPE = /\\(?:([\da-f]{1,6})(?:\r\n|[ \t\n\r\f])?|([^\n\r\f]))/gi;
 
 /** One group for each of `TYPES`. Unlike a browser, it lets a string run over a line break. */
 const TOKEN = /* @__PURE__ */ (() => {
-  const escape = '\\\\(?:[\\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|[^\n\r\f])';
+  const escape = '\\\\(?:[\\da-fA-F]{1,6}(?:\r\n|[ \t\n\r\f])?|[^\n\r\f])';
   const letter = `(?:[\\w\\0\\x80-\\uffff-]|${escape})`;
   const ident = `(?:--|-?(?![\\d-])${letter})${letter}*`;
   const patterns = [
     '[ \t\n\r\f]+',
     '/\\*.*?\\*/',
     `"(?:[^"\\\\]|\\\\.)*"|'(?:[^'\\\\]|\\\\.)*'`,
-    `[+-]?(?:\\d*\\.)?\\d+(?:e[+-]?\\d+)?(?:%|${ident})?`,
+    `[+-]?(?:\\d*\\.)?\\d+(?:[eE][+-]?\\d+)?(?:%|${ident})?`,
     ident,
     `@${ident}`,
     `#${letter}+`,
     `(?:["']|/\\*).*|\\\\`,
   ];
-  return new RegExp(`(${patterns.join(')|(')})|.`, 'isy');
+  return new RegExp(`(${patterns.join(')|(')})|.`, 'sy');
 })();
 
 /** What follows `url(`: a quote, an address up to its `)`, or else the start of a bad one. */

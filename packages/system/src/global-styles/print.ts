@@ -46,9 +46,14 @@ function printDeclarations(declarations: readonly Declaration[]): string[] {
 
 /** A block of statements, and a block of all the rest. Either may be empty. */
 export function printGlobals(parsed: ParsedGlobals, layer: readonly string[]): [Rule, Rule] {
-  const lines = [...parsed.definitions, ...printDeclarations(parsed.declarations)];
+  const named = (name: string): string[] =>
+    parsed.statements.filter((statement) => statement.startsWith(name));
+  // In a system's layer, the order of layers is that of its sublayers.
+  const inner = layer.length ? named('@layer') : [];
+  const lines = [...inner, ...parsed.definitions, ...printDeclarations(parsed.declarations)];
   return [
-    ruleOf(parsed.statements.join('\n')),
-    ruleOf(lines.map((line) => wrap(layer, line)).join('\n')),
+    ruleOf(parsed.statements.filter((statement) => !inner.includes(statement)).join('\n')),
+    // A namespace holds only in its own style element.
+    ruleOf([...named('@namespace'), ...lines.map((line) => wrap(layer, line))].join('\n')),
   ];
 }

@@ -51,14 +51,12 @@ export function interleave<Item extends { readonly declaration: Declaration }>(
   const cursors = lists.map(createCursor);
   const takeOwn = (ends: readonly (number | undefined)[]): Item[] =>
     cursors.flatMap((cursor, theme) =>
-      cursor
-        .takeUntil(ends[theme])
-        .flatMap((item) =>
-          guards[theme]!.map((guard) => ({
-            ...item,
-            declaration: guarded(item.declaration, guard),
-          })),
-        ),
+      cursor.takeUntil(ends[theme]).flatMap((item) =>
+        guards[theme]!.map((guard) => ({
+          ...item,
+          declaration: guarded(item.declaration, guard),
+        })),
+      ),
     );
 
   const merged = lists[0]!.flatMap((item) => {

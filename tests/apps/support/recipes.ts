@@ -1,0 +1,21 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { ROOT } from '../../support/package';
+
+const DOCS = path.join(ROOT, 'docs');
+
+/** A code block whose first line is a comment that names its file. */
+const FILE_BLOCK = /^```\w+\n((?:\/\/|\/\*|<!--|---\n\/\/) (\S+\.\w+)\b.*?)^```/gms;
+
+/** The files of a section of docs/setup.md, by name. */
+export function recipeFiles(title) {
+  const page = fs
+    .readdirSync(DOCS)
+    .filter((name) => name.startsWith('setup'))
+    .map((name) => fs.readFileSync(path.join(DOCS, name), 'utf8'))
+    .join('\n');
+  const section = page.split(/^## /m).find((each) => each.startsWith(`${title}\n`)) ?? '';
+  const files = [...section.matchAll(FILE_BLOCK)].map(([, code, name]) => [name, code]);
+  if (!files.length) throw new Error(`docs/setup.md has no recipe "${title}".`);
+  return Object.fromEntries(files);
+}

@@ -29,7 +29,18 @@ const WORKSPACES = {
  */
 const FOLDERS = {
   core: {
-    shared: ['cache', 'data', 'development', 'error', 'hash', 'json', 'limits', 'nearest'],
+    shared: [
+      'cache',
+      'class-name',
+      'copies',
+      'data',
+      'development',
+      'error',
+      'hash',
+      'json',
+      'limits',
+      'nearest',
+    ],
     parts: {
       model: [],
       syntax: [],
@@ -45,7 +56,8 @@ const FOLDERS = {
     shared: ['unknown-options'],
     parts: {
       tokens: [],
-      settings: ['tokens'],
+      layers: [],
+      settings: ['tokens', 'layers'],
       dialect: ['tokens', 'settings'],
       themes: ['tokens', 'settings', 'dialect'],
       sheets: ['tokens', 'settings', 'dialect', 'themes'],

@@ -1,5 +1,7 @@
 // The helpers that every workspace may use. None of it is public.
 export { cached, cachedWeakly, remember } from './cache';
+export { isClassFunction, textOfClasses } from './class-name';
+export { sharedByCopies } from './copies';
 export { type Data, entriesOf, type Entry, isData, isSkipped } from './data';
 export { DEV } from './development';
 export { type Path, refuse } from './error';

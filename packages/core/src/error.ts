@@ -1,5 +1,3 @@
-import { DEV } from './development';
-
 /** The keys that lead to a place in a sheet, starting with the element's name. */
 export type Path = readonly string[];
 
@@ -18,11 +16,11 @@ export function abridge(input: unknown): string {
   return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN)}…` : text;
 }
 
-/** Throws for bad input. Pass the fix as `DEV && '…'`, to keep it out of production bundles. */
+/** Throws for bad input. Unless newcomers meet the error, pass the fix as `DEV && '…'` to save bytes. */
 export function refuse(what: string, input: unknown, path: Path, fix: string | false): never {
   const place = path.length ? ` in ${path.join(' > ')}` : '';
   const error = new AtomsheetError(
-    `Invalid ${what} "${abridge(input)}"${place}.${DEV ? ` ${fix}` : ''}`,
+    `Invalid ${what} "${abridge(input)}"${place}. ${fix || 'A development build gives the fix.'}`,
   );
   error.path = path;
   throw error;

@@ -2,7 +2,7 @@
 export { atomFinders } from './engine/class-string';
 export type { Responsive } from './engine/cx-types';
 export { createCx } from './engine/cx';
-export { defaultEngine, setServerEngine } from './engine/default';
+export { defaultEngine, serverEngines } from './engine/default';
 export { stateOf } from './engine/engine';
 export { addGlobal, type GlobalBlock } from './engine/globals';
 export { descend, resultOf } from './engine/memo';

@@ -63,7 +63,7 @@ export function createSheet(
   factory: (css: Helpers) => unknown,
   options?: SheetOptions,
 ): SheetSource {
-  if (DEV && typeof factory !== 'function') {
+  if (typeof factory !== 'function') {
     refuse('factory', factory, [], 'Write createComponentStyles(() => ({ … })).');
   }
   let model: SheetModel | undefined;

@@ -2,7 +2,7 @@ import {
   createState,
   type EngineState,
   extractedNames,
-  setServerEngine,
+  serverEngines,
 } from '@atomsheet/core/internal';
 
 /** How many rules from outside the file the server's engine holds before it starts again. */
@@ -22,5 +22,5 @@ function serverEngine(): EngineState {
  */
 export function declareExtracted(names: string): void {
   for (const name of names.split(' ')) extractedNames.add(name);
-  setServerEngine(serverEngine);
+  if (!serverEngines.includes(serverEngine)) serverEngines.push(serverEngine);
 }

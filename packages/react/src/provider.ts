@@ -3,11 +3,13 @@
 import type { Engine } from '@atomsheet/core';
 import { defaultEngine, type EngineState, stateOf } from '@atomsheet/core/internal';
 import * as React from 'react';
+import { sharedContext } from './context';
 
 /** Read once, since a bundler may put a getter in front of each member of a CommonJS module. */
 export const useContext = React.useContext;
 
-export const EngineContext = /* @__PURE__ */ React.createContext<EngineState | undefined>(
+export const EngineContext = /* @__PURE__ */ sharedContext<EngineState | undefined>(
+  'engine context',
   undefined,
 );
 

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Surroundings } from '@atomsheet/core/internal';
-import * as React from 'react';
+import { sharedContext } from './context';
 
 /** The surroundings with no theme in them. */
 interface Themeless extends Surroundings {
@@ -10,7 +10,7 @@ interface Themeless extends Surroundings {
 }
 
 /** The themes and the direction. */
-export const ThemeContext = /* @__PURE__ */ React.createContext<Surroundings>({});
+export const ThemeContext = /* @__PURE__ */ sharedContext<Surroundings>('theme context', {});
 
 /** Sheets that no theme changes read this one, so that a switch passes them by. */
-export const ThemelessContext = /* @__PURE__ */ React.createContext<Themeless>({});
+export const ThemelessContext = /* @__PURE__ */ sharedContext<Themeless>('themeless context', {});

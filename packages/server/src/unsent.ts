@@ -1,4 +1,5 @@
 import type { Engine } from '@atomsheet/core';
+import { sharedByCopies } from '@atomsheet/core/common';
 import { extractedNames, stateOf, STYLE_ATTRIBUTE, takeSupplied } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 
@@ -8,10 +9,10 @@ export const MOVE_TO_HEAD =
   `h.insertBefore(s.previousSibling,h.querySelector("style[${STYLE_ATTRIBUTE}]"));s.remove()}`;
 
 /** For each engine, the names of the rules and global blocks that are already in its response. */
-const sentByEngine = new WeakMap<Engine, Set<string>>();
+const sentByEngine = sharedByCopies('sent', () => new WeakMap<Engine, Set<string>>());
 
 /** What `renderStyleTags` gave. Only a stream needs it by name, and most responses have none. */
-const givenByEngine = new WeakMap<Engine, (readonly Rule[])[]>();
+const givenByEngine = sharedByCopies('given', () => new WeakMap<Engine, (readonly Rule[])[]>());
 
 export function noteGiven(engine: Engine, ...lists: (readonly Rule[])[]): void {
   givenByEngine.set(engine, [...(givenByEngine.get(engine) ?? []), ...lists]);

@@ -2,8 +2,9 @@ import { type Data, DEV, entriesOf, hash, refuse } from '@atomsheet/core/common'
 import { type CreateSheet, type TokenScales, wrap } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 import { expectData } from '@atomsheet/core/parser';
-import { isLayerName, parseCondition, print, readTokens } from '@atomsheet/core/syntax';
+import { parseCondition, print, readTokens } from '@atomsheet/core/syntax';
 import stringify from 'fast-json-stable-stringify';
+import { defineLayer } from './layers';
 import { animationRulesIn } from './tokens/animations';
 import type { TokenTable } from './tokens/references';
 import { revisionMark } from './tokens/revisions';
@@ -29,7 +30,7 @@ export interface SystemConfig {
   readonly unit?: number | string;
   /** Starts the variable names. The default is derived from the tokens. */
   readonly prefix?: string;
-  /** A cascade layer for all the system's CSS. */
+  /** A cascade layer for all the system's CSS. `'components'` puts it under Tailwind's utilities. */
   readonly layer?: string;
   /** With `'written'`, each of its sheets behaves as one CSS file. */
   readonly order?: 'written';
@@ -52,6 +53,9 @@ export interface Settings {
   readonly unit: readonly [size: number, suffix: string];
   /** The at-rules around all its rules. */
   readonly layer: readonly string[];
+  readonly layerName: string | undefined;
+  /** What must come before the first of those rules. */
+  readonly layerOrder: readonly Rule[];
   readonly order: SystemConfig['order'];
   readonly flip: Flip | undefined;
   readonly responsiveClasses: SystemConfig['responsiveClasses'];
@@ -92,14 +96,6 @@ function readConditions(media: Data): Map<string, string> {
   );
 }
 
-function readLayer(name: string): string {
-  const path = ['createSystem()'];
-  const tokens = readTokens(String(name), 'layer', path);
-  return isLayerName(tokens)
-    ? `@layer ${print(tokens)}`
-    : refuse('layer', name, path, DEV && 'Use words joined by dots, none starting with a digit.');
-}
-
 const OPTIONS: readonly (keyof SystemConfig)[] = [
   'tokens',
   'media',
@@ -128,7 +124,9 @@ export function readSettings(options: SystemConfig): Settings {
   readOption('prefix', word, /^[\w-]*$/, DEV && 'Use letters, digits and hyphens.');
   const prefix = word && `${word}-`;
 
-  const layer = options.layer ? [readLayer(options.layer)] : [];
+  const own = options.layer ? defineLayer(options.layer) : undefined;
+  const layer = own ? [`@layer ${own.name}`] : [];
+  const layerOrder = own?.order ? [ruleOf(own.order)] : [];
   const [, size, suffix] = readOption(
     'unit',
     options.unit ?? 8,
@@ -142,6 +140,8 @@ export function readSettings(options: SystemConfig): Settings {
     tokens,
     prefix,
     layer,
+    layerName: own?.name,
+    layerOrder,
     conditions: readConditions(groupOf('media')),
     utils: new Map(entriesOf(groupOf('utils'))),
     mixins: new Map(entriesOf(groupOf('mixins'))),
@@ -150,9 +150,11 @@ export function readSettings(options: SystemConfig): Settings {
     flip: options.flip,
     responsiveClasses: options.responsiveClasses,
     mergeClasses: options.mergeClasses,
-    rootRules: variables
-      ? [...animationRulesIn(root), ruleOf(DEV ? revisionMark(prefix, root) + root : root)]
-      : [],
+    rootRules: [
+      ...layerOrder,
+      ...animationRulesIn(root),
+      ...(variables ? [ruleOf(DEV ? revisionMark(prefix, root) + root : root)] : []),
+    ],
     restyled: new Set(),
   };
 }

@@ -1,4 +1,5 @@
 import type { Engine } from '@atomsheet/core';
+import { sharedByCopies } from '@atomsheet/core/common';
 import {
   defaultEngine,
   type EngineState,
@@ -7,11 +8,13 @@ import {
 } from '@atomsheet/core/internal';
 import { type App, inject, type InjectionKey, type Ref } from 'vue';
 
-const ENGINE: InjectionKey<EngineState> = /* @__PURE__ */ Symbol('atomsheet engine');
+const ENGINE: InjectionKey<EngineState> = /* @__PURE__ */ sharedByCopies('engine key', () =>
+  Symbol('atomsheet engine'),
+);
 
 /** The themes and the direction. */
 export const SURROUNDINGS: InjectionKey<Readonly<Ref<Surroundings>>> =
-  /* @__PURE__ */ Symbol('atomsheet themes');
+  /* @__PURE__ */ sharedByCopies('themes key', () => Symbol('atomsheet themes'));
 
 const NOWHERE = { value: {} };
 

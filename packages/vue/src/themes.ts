@@ -10,6 +10,8 @@ import {
   type DefineSetupFnComponent,
   h,
   normalizeClass,
+  onActivated,
+  onDeactivated,
   onMounted,
   provide,
   shallowRef,
@@ -75,7 +77,7 @@ export function useTheme(): ComputedRef<Theme | undefined> {
   });
 }
 
-/** Applies global styles for as long as the component is mounted. */
+/** Applies global styles for as long as the component shows. */
 export function useThemeStyles(styles: ThemeStyles): void {
   const source = styles as GlobalSource;
   const engine = useEngine();
@@ -83,9 +85,14 @@ export function useThemeStyles(styles: ThemeStyles): void {
 
   // A server stops its watchers, and must keep the styles.
   if (!engine.container) return void source.mount(engine, surroundings.value);
+
+  // `KeepAlive` hides a component without unmounting it.
+  const isShown = shallowRef(true);
+  onActivated(() => (isShown.value = true));
+  onDeactivated(() => (isShown.value = false));
   watch(
-    () => source.parse(surroundings.value),
-    (_new, _old, onCleanup) => onCleanup(source.mount(engine, surroundings.value)),
+    () => isShown.value && source.parse(surroundings.value),
+    (parsed, _old, onCleanup) => parsed && onCleanup(source.mount(engine, surroundings.value)),
     { immediate: true },
   );
 }

@@ -13,7 +13,7 @@ import {
   useThemeStyles,
   variantProps,
 } from 'atomsheet/vue';
-import { createApp, createSSRApp, h, nextTick, ref } from 'vue';
+import { createApp, createSSRApp, h, KeepAlive, nextTick, ref } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 
 function componentOf(sheet, onRender = () => {}) {
@@ -94,6 +94,19 @@ test('global styles leave with their component', () => {
   expect(getComputedStyle(document.body).order).toBe('7');
   app.unmount();
   expect(getComputedStyle(document.body).order).not.toBe('7');
+});
+
+test('global styles leave while KeepAlive hides their component', async () => {
+  const styles = createSystem({}).createThemeStyles(() => ({ body: { order: 8 } }));
+  const Page = { setup: () => (useThemeStyles(styles), () => null) };
+  const isShown = ref(true);
+  const { app } = mount(() => h(KeepAlive, [isShown.value ? h(Page) : null]));
+  for (const shown of [false, true]) {
+    isShown.value = shown;
+    await nextTick();
+    expect(getComputedStyle(document.body).order === '8').toBe(shown);
+  }
+  app.unmount();
 });
 
 test("a component that does not merge its parent's class is reported", () => {

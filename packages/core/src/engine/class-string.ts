@@ -1,3 +1,4 @@
+import { sharedByCopies } from '../copies';
 import { DEV } from '../development';
 import type { Rule } from '../model/declaration';
 import { type BlockModel, type ElementModel, LABEL_PREFIX } from '../model/sheet';
@@ -5,7 +6,10 @@ import { type Atom, isAtom } from '../renderer/atom';
 import { warnIfAtom } from './warnings';
 
 /** A front end that renders outside any engine adds a way to find its atoms, so that they merge. */
-export const atomFinders = /* @__PURE__ */ new Set<(name: string) => Atom | undefined>();
+export const atomFinders = /* @__PURE__ */ sharedByCopies(
+  'atom finders',
+  () => new Set<(name: string) => Atom | undefined>(),
+);
 
 function findAtom(name: string, rules: ReadonlyMap<string, Rule>): Atom | undefined {
   let rule = rules.get(name);

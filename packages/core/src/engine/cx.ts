@@ -1,6 +1,7 @@
+import { textOfClasses } from '../class-name';
 import { type Data, isData } from '../data';
 import { DEV } from '../development';
-import { refuse } from '../error';
+import { abridge, refuse } from '../error';
 import { suggest } from '../nearest';
 import type { ResolvableSheet } from '../resolver/resolvable';
 import { descend, type Memo, resultOf } from './memo';
@@ -10,9 +11,10 @@ import type { Store } from './store';
 export type AnyCx = (...parts: unknown[]) => string;
 
 function describeMistake(part: unknown, sheets: readonly ResolvableSheet[]): string {
-  if (typeof part !== 'string') return 'Only the first argument can be a selection.';
+  if (DEV && typeof part !== 'string') return 'Only the first argument can be a selection.';
   const names = sheets.flatMap((sheet) => [...sheet.keys()]);
-  return `${suggest(part, names)} Outside class names go in an array: cx('button', [className]).`;
+  const hint = DEV ? suggest(String(part), names) : `Name one of: ${abridge(names)}.`;
+  return `${hint} For outside classes: cx('button', [className]).`;
 }
 
 export function createCx(sheets: readonly ResolvableSheet[], store: Store): AnyCx {
@@ -25,7 +27,7 @@ export function createCx(sheets: readonly ResolvableSheet[], store: Store): AnyC
       const part = parts[index];
       if (Array.isArray(part)) {
         for (const className of part) {
-          if (className) node = descend(node, store.elementOf(String(className)), selection);
+          if (className) node = descend(node, store.elementOf(textOfClasses(className)), selection);
         }
       } else if (part) {
         const before = node;
@@ -33,8 +35,7 @@ export function createCx(sheets: readonly ResolvableSheet[], store: Store): AnyC
           const element = sheet.get(part as string);
           if (element) node = descend(node, element, selection);
         }
-        if (node === before)
-          refuse('element', part, ['cx()'], DEV && describeMistake(part, sheets));
+        if (node === before) refuse('element', part, ['cx()'], describeMistake(part, sheets));
       }
     }
     return node ? store.commit(resultOf(node, selection)) : '';

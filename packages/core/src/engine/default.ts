@@ -1,23 +1,28 @@
-import { DEV } from '../development';
+import { cachedWeakly } from '../cache';
+import { sharedByCopies } from '../copies';
 import { AtomsheetError } from '../error';
 import { createState, type EngineState } from './state';
 
-let engine: EngineState | undefined;
+const byDocument = /* @__PURE__ */ sharedByCopies(
+  'default engines',
+  () => new WeakMap<Document, EngineState>(),
+);
 
-let serverEngine = (): EngineState => {
-  throw new AtomsheetError(
-    DEV
-      ? 'No engine was provided. On a server, call createEngine() for each request and provide it, as in <StyleProvider engine={engine}>.'
-      : 'No engine.',
-  );
-};
+/** Ways to find an engine on a server with no provider. The first that gives one is used. */
+export const serverEngines = /* @__PURE__ */ sharedByCopies(
+  'server engines',
+  (): (() => EngineState | undefined)[] => [],
+);
 
 /** The engine of the browser's document. A server has none by default, since requests must not share rules. */
 export function defaultEngine(): EngineState {
-  return globalThis.document ? (engine ??= createState(document)) : serverEngine();
-}
-
-/** Lets a server render with no provider, for an app whose rules are in a CSS file. */
-export function setServerEngine(provide: () => EngineState): void {
-  serverEngine = provide;
+  if (globalThis.document) return cachedWeakly(byDocument, document, createState);
+  for (const find of serverEngines) {
+    const engine = find();
+    if (engine) return engine;
+  }
+  throw new AtomsheetError(
+    'No engine: on a server, call createEngine() for each request, and provide it with ' +
+      '<StyleProvider engine={engine}>, <NextStyleProvider> or createStylePlugin({ engine }).',
+  );
 }

@@ -31,7 +31,12 @@ export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
     entry.element?.remove();
   }
 
-  mounted.filter((old) => old.order === block.order && old.owner !== block.owner).forEach(unmount);
+  const isReplaced = (old: Mounted): boolean =>
+    old.order === block.order &&
+    old.isImport === block.isImport &&
+    old.owner !== block.owner &&
+    old.name !== block.name;
+  mounted.filter(isReplaced).forEach(unmount);
   if (!block.css) return () => {};
 
   function place(entry: Mounted, container: Container): void {
@@ -43,9 +48,7 @@ export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
     entry.element = isFree
       ? served
       : insertGlobalStyle(container, entry, next?.element, engine.nonce);
-    if (entry.element.sheet) {
-      whenLost(entry.element, () => mounted.includes(entry) && place(entry, container));
-    }
+    whenLost(entry.element, () => mounted.includes(entry) && place(entry, container));
   }
 
   let entry = mounted.find(({ name, order }) => name === block.name && order === block.order);

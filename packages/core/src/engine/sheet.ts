@@ -1,4 +1,3 @@
-import { DEV } from '../development';
 import { refuse } from '../error';
 import type { SheetShape } from '../model/shape';
 import type { ResolvableSheet } from '../resolver/resolvable';
@@ -55,7 +54,7 @@ export function toSheet<Shape extends SheetShape, Source extends SheetSource = S
 
 export function sourceOf(sheet: Sheet): SheetSource {
   const source = sheet as Sheet & SheetSource;
-  if (DEV && !source?.parse) {
+  if (!source?.parse) {
     refuse('sheet', sheet, [], 'Pass what createComponentStyles() returns.');
   }
   return source;

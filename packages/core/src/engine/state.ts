@@ -1,4 +1,3 @@
-import { DEV } from '../development';
 import { refuse } from '../error';
 import type { Rule } from '../model/declaration';
 import type { ResolvableSheet } from '../resolver/resolvable';
@@ -50,7 +49,7 @@ export function createState(container: EngineState['container'], nonce?: string)
 /** Adds a theme's rules, and gives its class. */
 export function addTheme({ store }: EngineState, given: RenderOptions['theme']): string {
   const theme = given as (Theme | ThemeSwitch) & Applicable;
-  if (DEV && !theme?.rules) refuse('theme', theme, [], 'Pass what createTheme() returns.');
+  if (!theme?.rules) refuse('theme', theme, [], 'Pass what createTheme() returns.');
   theme.rules.forEach(store.add);
   return theme.className;
 }

@@ -56,6 +56,8 @@ export interface Declaration {
   readonly isImportant: boolean;
   /** A key for its conditions, selector and property. It replaces an earlier one in its slot. */
   readonly slot: string;
+  /** The one of its conditions that is its system's layer. */
+  readonly layer?: string | undefined;
   /** For one from a file: the number of its top-level rule. */
   readonly position?: number | undefined;
   /** Under written order: the level that puts it above the earlier rules of its sheet. */

@@ -3,9 +3,9 @@ export {
   CLASS_SLOT,
   type Declaration,
   type Range,
-  type Reach,
   type Rule,
   type Selector,
+  WEIGHTS,
   within,
 } from './declaration';
 export type { SheetShape, Spelt } from './shape';

@@ -1,5 +1,4 @@
 import { cached } from '../cache';
-import { DEV } from '../development';
 import { type Path, refuse } from '../error';
 import type { Term } from '../model/sheet';
 import { suggest } from '../nearest';
@@ -15,7 +14,7 @@ export function parseVariantKey(key: string, path: Path): readonly Term[] {
     checkLength(key.length, 'variant key', key, path);
     return key.split('+').map((text) => {
       if (!TERM.test(text)) {
-        refuse('variant key', key, path, DEV && 'Write "size:sm", and join terms with "+".');
+        refuse('variant key', key, path, 'Write "size:sm", and join terms with "+".');
       }
       const [name, ...values] = text.match(/[^\s:|!=,&]+/g)!;
       return { name, values, isNegated: text.includes('!') };

@@ -3,7 +3,7 @@ import { overlap } from '../properties/contention';
 
 /** A declaration, with the type-selector points that make it win its ties. */
 export interface Ranked {
-  readonly declaration: Declaration;
+  declaration: Declaration;
   level: number;
 }
 

@@ -2,6 +2,7 @@ import { DEV } from '../development';
 import { refuse } from '../error';
 import { type Declaration, reachesOthers, WEIGHTS } from '../model/declaration';
 import type { BlockModel } from '../model/sheet';
+import { alignLayers } from './cascade-layers';
 import { byStrength, type Ranked } from './contention';
 import { rank, type Rivals } from './rivals';
 
@@ -45,7 +46,9 @@ export function resolveLevels(blocks: readonly BlockModel[]): Placed[] {
 
   const written = [...bySlot.values()];
   const rivals: Rivals = new Map();
-  [...written].sort(byStrength).forEach((placed) => {
+  const cascade = [...written].sort(byStrength);
+  alignLayers(cascade);
+  cascade.forEach((placed) => {
     rank(rivals, placed);
     if (headroomOf(placed) < 0) {
       refuse(

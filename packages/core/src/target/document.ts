@@ -36,19 +36,37 @@ function indexByLevel(css: string, { cssRules }: CSSStyleSheet): number {
 }
 
 /**
- * Calls back once a style element has lost its sheet: it, the head or the whole document was
- * replaced or moved. Only the child lists of its ancestors are watched.
+ * Calls back once a style element has lost its rules: it, the head or the whole document was
+ * replaced, or it was moved and has no text to read them from. Only its ancestors' lists are watched.
  */
 export function whenLost(element: HTMLStyleElement, callback: () => void): void {
   const { sheet } = element;
-  const observer = new element.ownerDocument.defaultView!.MutationObserver(() => {
-    if (element.isConnected && element.sheet === sheet) return;
+  const root = element.getRootNode();
+  // A document from `createHTMLDocument` has no window.
+  const { MutationObserver } = element.ownerDocument.defaultView ?? globalThis;
+  if (!MutationObserver) return;
+  const observer = new MutationObserver(() => {
+    if (root.contains(element) && (element.firstChild || element.sheet === sheet)) return observe();
     observer.disconnect();
     callback();
   });
-  for (let node: Node | null = element; (node = node.parentNode);) {
-    observer.observe(node, { childList: true });
+  function observe(): void {
+    for (let node = element.parentNode; node; node = node.parentNode) {
+      observer.observe(node, { childList: true });
+    }
   }
+  observe();
+}
+
+/** A browser reads all of an element's text again for each new rule, so none gets more than this. */
+const MAX_RULES_AS_TEXT = 50;
+
+/**
+ * Whether a container may be moved or written out: a shadow root, or anything outside a window. Its
+ * style elements then get new sheets, and so must have their rules as text.
+ */
+function isPortable(container: Container): boolean {
+  return !(container.getRootNode() as Partial<Document>).defaultView;
 }
 
 /** Writes rules to a document, a shadow root or an element, except those that a server sent. */
@@ -56,15 +74,16 @@ export function createDocumentTarget(
   container: Container,
   nonce: string | undefined,
 ): (rule: { css: string; name?: string }) => void {
-  const watched = new WeakSet<CSSStyleSheet>();
+  const watched = new WeakSet<Element>();
   /** Each rule that the target has, with the element that holds it. */
   const holders = new Map<string, HTMLStyleElement>();
   let style: HTMLStyleElement | undefined;
 
   function watch(element: HTMLStyleElement): void {
-    watched.add(element.sheet!);
+    watched.add(element);
     whenLost(element, () => {
       if (element === style) style = undefined;
+      watched.delete(element);
       for (const [css, holder] of [...holders]) {
         if (holder === element && holders.delete(css)) insert({ css });
       }
@@ -75,7 +94,7 @@ export function createDocumentTarget(
     const { styleSheets = [] } = container.getRootNode() as Partial<DocumentOrShadowRoot>;
     for (const sheet of styleSheets) {
       const element = sheet.ownerNode as HTMLStyleElement | null;
-      if (!watched.has(sheet) && element?.hasAttribute(STYLE_ATTRIBUTE)) {
+      if (element?.hasAttribute(STYLE_ATTRIBUTE) && !watched.has(element)) {
         watch(element);
         nonce ||= element.nonce;
         for (const css of element.textContent.split('\n')) holders.set(css, element);
@@ -88,20 +107,19 @@ export function createDocumentTarget(
     adopt();
     if (holders.has(css)) return;
 
-    if (!style) {
+    if (!style || style.childNodes.length >= MAX_RULES_AS_TEXT) {
       style = createStyle(container, nonce);
       style.setAttribute(STYLE_ATTRIBUTE, '');
       parentOf(container).append(style);
+      watch(style);
     }
     holders.set(css, style);
 
     const { sheet } = style;
-    if (!sheet) {
-      // An element outside a document has no sheet yet. It will read its text when it is attached.
+    if (!sheet || style.firstChild || isPortable(container)) {
       style.append(`${css}\n`);
       return;
     }
-    if (!watched.has(sheet)) watch(style);
     try {
       sheet.insertRule(css, DEV ? indexByLevel(css, sheet) : sheet.cssRules.length);
     } catch {

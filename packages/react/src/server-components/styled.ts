@@ -1,4 +1,4 @@
-import { type Data, DEV } from '@atomsheet/core/common';
+import { cachedWeakly, type Data, DEV } from '@atomsheet/core/common';
 import type { Rendered } from '@atomsheet/core/internal';
 import type { ReactNode } from 'react';
 import type { Definition } from '../styled/definition';
@@ -32,7 +32,7 @@ export function renderOnServer(definition: Definition, props: Data, ref: unknown
   const selection = fillIn(given, fromRoot ? [...defaults, fromRoot as Data] : defaults);
   const { type, attributes, rendered } = resolveProps(
     definition,
-    { given, defaults, selection },
+    { given, defaults, selection, isFinal: true },
     store,
   );
 
@@ -42,6 +42,9 @@ export function renderOnServer(definition: Definition, props: Data, ref: unknown
     if (attributes.children)
       attributes.children = handDown(attributes.children, family.sheet, variants);
   }
-  if (!wires.has(rendered)) wires.set(rendered, encode(rendered.rules));
-  return carry(type, attributes, wires.get(rendered)!);
+  return carry(
+    type,
+    attributes,
+    cachedWeakly(wires, rendered!, ({ rules }) => encode(rules)),
+  );
 }

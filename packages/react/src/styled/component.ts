@@ -1,4 +1,4 @@
-import type { Data } from '@atomsheet/core/common';
+import { cachedWeakly, type Data, sharedByCopies } from '@atomsheet/core/common';
 import type { SheetSource } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { useEngine } from '../provider';
@@ -9,12 +9,14 @@ import { resolveProps, variantsFor } from './resolve';
 
 const NO_VARIANTS: Data = {};
 
-const contexts = /* @__PURE__ */ new WeakMap<SheetSource, React.Context<Data>>();
+const contexts = /* @__PURE__ */ sharedByCopies(
+  'slot contexts',
+  () => new WeakMap<SheetSource, React.Context<Data>>(),
+);
 
 /** Carries the variants of a sheet's root to the components for its other elements. */
 function contextOf(sheet: SheetSource): React.Context<Data> {
-  if (!contexts.has(sheet)) contexts.set(sheet, React.createContext(NO_VARIANTS));
-  return contexts.get(sheet)!;
+  return cachedWeakly(contexts, sheet, () => React.createContext(NO_VARIANTS));
 }
 
 /** Renders a styled component. A definition never changes, so its hooks are the same every time. */

@@ -1,4 +1,4 @@
-import type { Data } from '@atomsheet/core/common';
+import { type Data, isClassFunction, textOfClasses } from '@atomsheet/core/common';
 import {
   descend,
   type Rendered,
@@ -17,7 +17,8 @@ import { elementOf } from './sheets';
 interface Resolved {
   readonly type: ElementType;
   readonly attributes: Record<string, unknown>;
-  readonly rendered: Rendered;
+  /** Nothing yet, if `className` waits for a state. */
+  readonly rendered: Rendered | undefined;
 }
 
 const namesBySheet = /* @__PURE__ */ new WeakMap<ResolvableSheet, ReadonlySet<string>>();
@@ -48,12 +49,14 @@ interface Input {
   readonly defaults: readonly Data[];
   /** The props with those defaults, and with the variants of the root if this is a part. */
   readonly selection: Data;
+  /** Whether the rules must be known at once, as in a Server Component. */
+  readonly isFinal?: boolean;
 }
 
 /** Sorts a component's props into styles and attributes. */
 export function resolveProps(
   definition: Definition,
-  { given, defaults, selection }: Input,
+  { given, defaults, selection, isFinal }: Input,
   store: Store,
   surroundings?: Surroundings,
 ): Resolved {
@@ -81,10 +84,21 @@ export function resolveProps(
     }
   }
 
-  let node = descend(descend(undefined, markerElement, selection), element, selection);
-  if (all.className) node = descend(node, store.elementOf(String(all.className)), selection);
-  if (cssSheet) node = descend(node, cssSheet.parse(surroundings).get(CSS_ELEMENT)!, selection);
-  const rendered = resultOf(node, selection);
+  const own = descend(descend(undefined, markerElement, selection), element, selection);
+  const cssElement = cssSheet?.parse(surroundings).get(CSS_ELEMENT);
+  function renderWith(className: unknown): Rendered {
+    const merged = className
+      ? descend(own, store.elementOf(textOfClasses(className)), selection)
+      : own;
+    return resultOf(cssElement ? descend(merged, cssElement, selection) : merged, selection);
+  }
+
+  const { className } = all;
+  if (isClassFunction(className) && typeof type !== 'string' && !isFinal) {
+    attributes.className = (...state: unknown[]) => store.commit(renderWith(className(...state)));
+    return { type, attributes, rendered: undefined };
+  }
+  const rendered = renderWith(className);
   attributes.className = store.commit(rendered);
   return { type, attributes, rendered };
 }

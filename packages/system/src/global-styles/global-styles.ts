@@ -1,4 +1,4 @@
-import { cachedWeakly } from '@atomsheet/core/common';
+import { cachedWeakly, sharedByCopies } from '@atomsheet/core/common';
 import { addGlobal, type EngineState, stateOf, type Surroundings } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 import { createExpand } from '../dialect/expand';
@@ -22,8 +22,10 @@ export interface GlobalSource extends ThemeStyles {
 }
 
 /** Blocks stand in the order of their definition. A name keeps its place, as after a hot reload. */
-const orderByName = /* @__PURE__ */ new Map<string, number>();
-let defined = 0;
+const places = /* @__PURE__ */ sharedByCopies('global styles', () => ({
+  count: 0,
+  byName: new Map<string, number>(),
+}));
 
 function join(
   results: readonly ParsedGlobals[],
@@ -46,8 +48,8 @@ export function createGlobalStyles(
 ): GlobalSource {
   const { settings } = base;
   const id = name && settings.prefix + name;
-  const order = orderByName.get(id!) ?? ++defined;
-  if (id) orderByName.set(id, order);
+  const order = places.byName.get(id!) ?? ++places.count;
+  if (id) places.byName.set(id, order);
 
   const unthemed: ParsedGlobals[] = [];
   const printed = new WeakMap<ParsedGlobals, [Rule, Rule]>();
@@ -56,11 +58,7 @@ export function createGlobalStyles(
     compile(theme, isRtl) {
       if (unthemed[+isRtl]) return unthemed[+isRtl]!;
       const { source, isThemed } = evaluate(factory, theme);
-      const parsed = parseGlobals(
-        source,
-        createExpand(settings, isRtl),
-        settings.order === 'written',
-      );
+      const parsed = parseGlobals(source, createExpand(settings, isRtl), settings);
       if (!isThemed) unthemed[+isRtl] = parsed;
       return parsed;
     },
@@ -72,7 +70,7 @@ export function createGlobalStyles(
     apply: (engine, options) => styles.mount(stateOf(engine), options),
     mount(engine, surroundings) {
       const [imports, rest] = cachedWeakly(printed, parse(surroundings), (parsed) =>
-        printGlobals(parsed, settings.layer),
+        printGlobals(parsed, settings),
       );
 
       [...settings.rootRules, ...animationRulesIn(rest.css)].forEach(engine.store.add);

@@ -21,6 +21,7 @@ import {
   trim,
 } from '@atomsheet/core/syntax';
 import { isBlock } from '../dialect/values';
+import type { Settings } from '../settings';
 import { printDefinitions } from './definitions';
 import { printImports } from './imports';
 import { createContext, createRootScope } from './unscoped';
@@ -35,9 +36,10 @@ export interface ParsedGlobals {
 const ROOT = ':root, :host';
 
 /** `@charset` means nothing in a style element, and the text is decoded already. */
-function printStatements(rule: AtRule, value: unknown, path: Path): string[] {
+function printStatements(rule: AtRule, value: unknown, path: Path, layer?: string): string[] {
   if (rule.name === '@charset') return [];
-  if (rule.name === '@import') return printImports(value === true ? print(rule.prelude) : value);
+  if (rule.name === '@import')
+    return printImports(value === true ? print(rule.prelude) : value, layer);
   return [value].flat().map((item) => {
     const statement = item === true ? rule : readAtRule(`${rule.text} ${String(item)}`, path);
     if (rule.name === '@layer' && !splitList(statement.prelude).map(trim).every(isLayerName)) {
@@ -54,7 +56,7 @@ function holdsDescriptors(value: unknown): boolean {
     .some((block) => isData(block) && !entriesOf(block).every(([, each]) => isBlock(each)));
 }
 
-export function parseGlobals(input: unknown, expand: Expand, isWritten: boolean): ParsedGlobals {
+export function parseGlobals(input: unknown, expand: Expand, settings: Settings): ParsedGlobals {
   const statements: string[][] = [];
   const definitions: string[][] = [];
   const declarations: Declaration[][] = [];
@@ -97,7 +99,7 @@ export function parseGlobals(input: unknown, expand: Expand, isWritten: boolean)
     const isText = ![value].flat().some(isBlock);
 
     if (isStatement(rule.name) || (isText && (isRaw || rule.name === '@layer'))) {
-      const printed = printStatements(rule, value, place);
+      const printed = printStatements(rule, value, place, settings.layerName);
       if (!scope.conditions.length) statements.push(printed);
       else if (!isStatement(rule.name))
         definitions.push(printed.map((css) => wrap(scope.conditions, css)));
@@ -116,7 +118,13 @@ export function parseGlobals(input: unknown, expand: Expand, isWritten: boolean)
 
   // The limits of an element hold for each top-level key.
   for (const [key, value] of entriesOf(expectData(input, []))) {
-    addEntry(key, value, createRootScope(), [], createContext(expand, isWritten));
+    addEntry(
+      key,
+      value,
+      createRootScope(),
+      [],
+      createContext(expand, settings.order === 'written'),
+    );
   }
   return {
     statements: statements.flat(),

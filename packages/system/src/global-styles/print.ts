@@ -1,7 +1,7 @@
 import { MAX_SELECTORS } from '@atomsheet/core/common';
 import { wrap } from '@atomsheet/core/internal';
 import type { Declaration, Rule, Selector } from '@atomsheet/core/model';
-import { ruleOf } from '../settings';
+import { ruleOf, type Settings } from '../settings';
 import type { ParsedGlobals } from './parse';
 
 interface OpenRule {
@@ -45,15 +45,17 @@ function printDeclarations(declarations: readonly Declaration[]): string[] {
 }
 
 /** A block of statements, and a block of all the rest. Either may be empty. */
-export function printGlobals(parsed: ParsedGlobals, layer: readonly string[]): [Rule, Rule] {
+export function printGlobals(parsed: ParsedGlobals, { layer, layerOrder }: Settings): [Rule, Rule] {
   const named = (name: string): string[] =>
     parsed.statements.filter((statement) => statement.startsWith(name));
   // In a system's layer, the order of layers is that of its sublayers.
   const inner = layer.length ? named('@layer') : [];
   const lines = [...inner, ...parsed.definitions, ...printDeclarations(parsed.declarations)];
+  const blockOf = (rules: readonly string[]): Rule =>
+    ruleOf((rules.length ? [...layerOrder.map(({ css }) => css), ...rules] : []).join('\n'));
   return [
-    ruleOf(parsed.statements.filter((statement) => !inner.includes(statement)).join('\n')),
+    blockOf(parsed.statements.filter((statement) => !inner.includes(statement))),
     // A namespace holds only in its own style element.
-    ruleOf([...named('@namespace'), ...lines.map((line) => wrap(layer, line))].join('\n')),
+    blockOf([...named('@namespace'), ...lines.map((line) => wrap(layer, line))]),
   ];
 }

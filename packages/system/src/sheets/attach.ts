@@ -11,9 +11,10 @@ export function attach(settings: Settings, declaration: Declaration): Declaratio
   const known = cachedWeakly(attached, settings, () => new WeakMap<Declaration, Declaration>());
   return cachedWeakly(known, declaration, () => ({
     ...within(settings.layer, declaration),
+    layer: settings.layer[0],
     needs: [
-      ...(declaration.needs ?? []).map(({ css }) => ruleOf(wrap(settings.layer, css))),
       ...settings.rootRules,
+      ...(declaration.needs ?? []).map(({ css }) => ruleOf(wrap(settings.layer, css))),
       ...animationRulesIn(declaration.text),
     ],
   }));

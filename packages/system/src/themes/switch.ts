@@ -4,6 +4,7 @@ import { type Applicable, type Surroundings, wrap } from '@atomsheet/core/intern
 import { ruleOf, type Settings } from '../settings';
 import { animationRulesIn } from '../tokens/animations';
 import { revisionMark } from '../tokens/revisions';
+import { attributeOf, checkKey, keeperOf, themeScript } from './choice';
 import { bestFor, type Guard, listPreferences, queriesFor } from './guards';
 import { themeSelector, type ThemeState } from './theme';
 
@@ -52,12 +53,10 @@ export function createThemeSwitch(
 ): ThemeSwitch {
   const themes = choices as readonly ThemeState[];
   checkThemes(themes);
-  if (!/^[a-z][a-z\d-]*$/.test(key)) {
-    refuse('key', key, PATH, DEV && 'Use lower-case letters, digits and hyphens.');
-  }
+  checkKey(key, PATH);
 
   const { settings } = themes[0]!;
-  const attribute = `data-${key}`;
+  const attribute = attributeOf(key);
   const names = themes.map((theme) => theme.name);
   const chosen = names.map((name) => `[${attribute}="${name}"]`);
   const guards = themes.map((theme, index): Guard[] => {
@@ -83,25 +82,24 @@ export function createThemeSwitch(
       ...wish,
       list: globalThis.matchMedia?.(wish.query),
     })));
-  const html = (): HTMLElement | undefined => globalThis.document?.documentElement;
-  const notifiers = new Set<() => void>();
-
-  function show(name: string | null): void {
-    if (name === null) html()?.removeAttribute(attribute);
-    else html()?.setAttribute(attribute, name);
-    for (const notify of notifiers) notify();
-  }
+  // This restores the stored choice, for a page with no head script.
+  keeperOf(key, names);
 
   const state: SwitchState = {
     settings,
     themes,
     guards,
     className,
-    rules: [...themes.flatMap(({ body }) => animationRulesIn(body)), ...rules],
-    script: `try{let t=localStorage.getItem("${key}");t&&document.documentElement.setAttribute("${attribute}",t)}catch{}`,
+    rules: [
+      ...settings.layerOrder,
+      ...themes.flatMap(({ body }) => animationRulesIn(body)),
+      ...rules,
+    ],
+    script: themeScript(key),
 
     get choice() {
-      return names.find((name) => name === html()?.getAttribute(attribute)) ?? null;
+      const shown = globalThis.document?.documentElement?.getAttribute(attribute);
+      return names.find((name) => name === shown) ?? null;
     },
 
     get current() {
@@ -114,18 +112,12 @@ export function createThemeSwitch(
       if (name !== null && !names.includes(name)) {
         refuse('theme', name, ['set()'], DEV && suggest(String(name), names));
       }
-      try {
-        if (name === null) localStorage.removeItem(key);
-        else localStorage.setItem(key, name);
-      } catch {
-        // Storage can be blocked. The choice then lasts until the page is left.
-      }
-      show(name);
+      keeperOf(key, names)?.choose(name);
     },
 
     subscribe(listener) {
-      const root = html();
-      if (!root) return () => {};
+      const keeper = keeperOf(key, names);
+      if (!keeper) return () => {};
 
       let { current, choice } = state;
       const notify = (): void => {
@@ -135,17 +127,12 @@ export function createThemeSwitch(
       };
       const stop = new AbortController();
       const options = { signal: stop.signal };
-      const observer = new MutationObserver(notify);
 
-      notifiers.add(notify);
-      observer.observe(root, { attributeFilter: [attribute] });
+      keeper.listeners.add(notify);
       for (const { list } of watchPreferences()) list?.addEventListener('change', notify, options);
-      // Another tab has made a choice.
-      addEventListener('storage', (event) => event.key === key && show(event.newValue), options);
 
       return () => {
-        notifiers.delete(notify);
-        observer.disconnect();
+        keeper.listeners.delete(notify);
         stop.abort();
       };
     },

@@ -131,6 +131,7 @@ export function createTheme<Tokens = TokenScales>(
     className,
     lineage: [...(parent?.lineage ?? []), name],
     rules: [
+      ...settings.layerOrder,
       ...animationRulesIn(body),
       ruleOf(wrap(settings.layer, `${themeSelector(`.${className}`)}{${body}}`)),
     ],

@@ -1,4 +1,4 @@
-import { cached, DEV, type Path, refuse } from '@atomsheet/core/common';
+import { cached, DEV, type Path, refuse, sharedByCopies } from '@atomsheet/core/common';
 import type { Rule } from '@atomsheet/core/model';
 import { rewriteWords } from '@atomsheet/core/syntax';
 
@@ -19,7 +19,10 @@ const NAME = /\bkf-[\da-z]{10}(?:-rtl)?\b/g;
 
 // A value holds only an animation's name. An animation stays known while its object lives, and the
 // latest ones stay without it, since a template string may be all that is left of them.
-const known = /* @__PURE__ */ new Map<string, WeakRef<Animation>>();
+const known = /* @__PURE__ */ sharedByCopies(
+  'animations',
+  () => new Map<string, WeakRef<Animation>>(),
+);
 const latest = /* @__PURE__ */ new Map<string, Animation>();
 const cleaner = /* @__PURE__ */ new FinalizationRegistry<string>((name) => {
   if (!known.get(name)?.deref()) known.delete(name);

@@ -59,7 +59,14 @@ export function replaceReferences(
     const isLocal = given === '';
     const scale = isLocal ? undefined : candidates.find((each) => tokens.get(each)?.has(name));
     if (!scale && !isLocal) {
-      refuse('token', match, path, DEV && describeUnknown(name, candidates, tokens));
+      refuse(
+        'token',
+        match,
+        path,
+        DEV
+          ? describeUnknown(name, candidates, tokens)
+          : 'Add it to the tokens of createSystem(), or write $scale$name.',
+      );
     }
     const text = write({ scale, name });
     checkLength((length += text.length - match.length), 'value', value, path);

@@ -1,0 +1,23 @@
+import { createEngine, createSystem } from 'atomsheet';
+import { decode, encode } from '../src/server-components/wire';
+
+test("a Server Component's rules arrive with their names, and with all that a merge reads", () => {
+  const system = createSystem({ layer: 'wire', order: 'written', tokens: { space: { 1: 4 } } });
+  const box = {
+    '& p': { top: 1 },
+    top: '$1 !important',
+    '@scope (.a)': { b: { top: 2 } },
+    '::after': { top: 3 },
+  };
+  const engine = createEngine({ container: null });
+  engine.render(system.createComponentStyles(() => ({ box: { ...box, inset: 0 } })))('box');
+
+  const sent = [...engine.store.rules.values()];
+  const essentials = ({ name, css, level, declaration: { needs, ...declaration } = {} }) => ({
+    name,
+    css,
+    level,
+    declaration,
+  });
+  expect(decode(encode(sent)).map(essentials)).toEqual(sent.map(essentials));
+});

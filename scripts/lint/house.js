@@ -16,7 +16,7 @@ const WORKSPACES = {
   next: [...RUN, 'react/internal', 'server/internal'],
   extracted: RUN,
   testing: [...RUN, 'core/syntax'],
-  rtl: ['core/syntax', 'system'],
+  rtl: ['core', 'core/syntax', 'system'],
   text: READ,
   stitches: [...READ, 'react/internal'],
   build: [...READ, ...SYSTEM, 'text/internal'],

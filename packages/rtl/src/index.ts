@@ -1,32 +1,33 @@
+import { AtomsheetError } from '@atomsheet/core';
+import { print, readTokens, type Token, tokenize } from '@atomsheet/core/syntax';
 import type { Flip } from '@atomsheet/system';
-import rtl from 'rtl-css-js';
+import { mirrorOf } from './properties';
+import { oppositeProperty } from './sides';
+import type { Mirror } from './value';
 
-const PROTECTED =
-  /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"'()]*\)|calc\(var\([^()]*\) \* -1\)|var\([^()]*\)/gis;
+function isNoFlip({ type, text }: Token): boolean {
+  return type === 'comment' && text.slice(2, -2).trim().toLowerCase() === '@noflip';
+}
 
-/** rtl-css-js negates only numbers, so a variable that holds a length is passed to it as one. */
-const STAND_IN = 987_654_000;
-const STAND_INS = /(-?)(987654\d{3})px|__(\d+)__/g;
+function mirrorValue(value: string, mirror: Mirror): string {
+  try {
+    const tokens = readTokens(value, 'value', []);
+    const bang = tokens.findIndex(({ text }) => text === '!');
+    const end = bang < 0 ? tokens.length : bang - Number(tokens[bang - 1]?.type === 'space');
+    const mirrored = print([...mirror(tokens.slice(0, end)), ...tokens.slice(end)]);
+    return mirrored === print(tokens) ? value : mirrored;
+  } catch (error) {
+    // The parser refuses such a value next, and can say where it stands.
+    if (error instanceof AtomsheetError) return value;
+    throw error;
+  }
+}
 
 /** Mirrors a declaration for right-to-left text. Pass it to `createSystem({ flip })`. */
 export const flip: Flip = (property, value) => {
-  if (property.startsWith('--')) return [property, value];
-
-  const kept: string[] = [];
-  const masked = value.replace(PROTECTED, (text) => {
-    const index = kept.push(text) - 1;
-    const isLength =
-      /^(?:var|calc)/.test(text) && (property === 'transform' || /-(?:space|sizes)-/.test(text));
-    return isLength ? `${STAND_IN + index}px` : `__${index}__`;
-  });
-
-  // rtl-css-js does not know `inset` or `translate`, but knows properties of the same shape.
-  const key = property === 'inset' ? 'margin' : property === 'translate' ? 'boxShadow' : property;
-  const [[flippedKey, flipped]] = Object.entries(rtl({ [key]: masked })) as [[string, string]];
-
-  const restored = flipped.replace(STAND_INS, (match, minus, length, other) => {
-    const text = kept[other ?? length - STAND_IN] ?? match;
-    return minus && text !== match ? `calc(${text} * -1)` : text;
-  });
-  return [key === property ? flippedKey : property, restored];
+  const opposite = oppositeProperty(property);
+  const mirror = mirrorOf(property);
+  const isKept = (!opposite && !mirror) || (value.includes('/*') && tokenize(value).some(isNoFlip));
+  if (isKept) return [property, value];
+  return [opposite ?? property, mirror ? mirrorValue(value, mirror) : value];
 };

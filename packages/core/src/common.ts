@@ -5,5 +5,12 @@ export { DEV } from './development';
 export { type Path, refuse } from './error';
 export { hash } from './hash';
 export { jsonOf } from './json';
-export { MAX_DEPTH, MAX_ENTRIES, MAX_SELECTORS } from './limits';
+export {
+  MAX_DEPTH,
+  MAX_ELEMENT_LENGTH,
+  MAX_ENTRIES,
+  MAX_SELECTOR_LENGTH,
+  MAX_SELECTORS,
+  MAX_STEPS,
+} from './limits';
 export { suggest } from './nearest';

@@ -1,10 +1,12 @@
-import { cached, type Data, isData } from '@atomsheet/core/common';
+import { cached, type Data, DEV, isData, MAX_STEPS, refuse } from '@atomsheet/core/common';
 import type { Rendered, Store } from '@atomsheet/core/internal';
 import { blockOf } from './blocks';
+import { charge, createBudget, stringOf } from './budget';
 import { type Composer, createComposer, textOf } from './composer';
 import type { Config } from './config';
 import { addClassName, CSS_PROP, renderGroups } from './groups';
 import { type Choices, selectGroups, textOfChoice } from './selection';
+import { keyOfStyle, MAX_KEY_LENGTH } from './style-key';
 
 /** What `css` and `styled` both make. */
 export interface Component {
@@ -26,9 +28,6 @@ interface Variant {
   /** Each value that some style asks for. */
   values: readonly string[];
 }
-
-/** A longer `css` prop holds data, such as an image, which the cache should not keep. */
-const MAX_CSS_LENGTH = 2000;
 
 const NOTHING: Data = {};
 const NO_VALUES: readonly string[] = [];
@@ -53,18 +52,20 @@ function variantsOf(composers: readonly Composer[]): Map<string, Variant> {
     });
     for (const name in defaultVariants) {
       const variant = variantOf(name);
-      const value = String(defaultVariants[name]);
+      const value = stringOf(defaultVariants[name]);
       if (value !== 'undefined') variant.fallback = value;
     }
   });
+  const asked = new Map<Variant, Set<string>>();
   composers.forEach(({ compounds }) =>
     compounds.forEach(({ match }) =>
       match.forEach(({ name, value }) => {
         const variant = variants.get(name);
-        if (variant && !variant.values.includes(value)) variant.values = [...variant.values, value];
+        if (variant) asked.set(variant, (asked.get(variant) ?? new Set(variant.values)).add(value));
       }),
     ),
   );
+  asked.forEach((values, variant) => (variant.values = [...values]));
   return variants;
 }
 
@@ -81,7 +82,15 @@ function choiceOf(props: Data, { name, fallback, stylesUndefined }: Variant): st
 /** Any object counts as responsive, a React element too, so only the values that match are read. */
 function responsiveKey({ name, values }: Variant, choice: Data): string {
   let key = `\t${name}`;
-  for (const query in choice) key += `\t${query}\t${values.indexOf(textOfChoice(choice[query]))}`;
+  let steps = 0;
+  for (const query in choice) {
+    const index = values.indexOf(textOfChoice(choice[query]));
+    const isStep = query !== '@initial' && (index >= 0 || query[0] === '@');
+    if (isStep && ++steps > MAX_STEPS) {
+      refuse('responsive prop', name, [], DEV && `Give it at most ${MAX_STEPS} conditions.`);
+    }
+    key += `\t${query}\t${index}`;
+  }
   return key;
 }
 
@@ -116,16 +125,17 @@ export function createComponent(args: readonly unknown[], config: Config): Compo
   const variants = [...byName.values()];
   const results = new Map<number | string, Rendered>();
 
-  function render(props: Data, css: string, store: Store): Rendered {
+  function render(props: Data, store: Store): Rendered {
     const choices: Choices = (name) => byName.has(name) && choiceOf(props, byName.get(name)!);
-    const groups = selectGroups(composers, choices, config);
-    if (css)
-      groups[CSS_PROP].push(
-        blockOf(
-          { style: props.css as Data, name: 'css', identity: () => css, isBase: false },
-          config,
-        ),
-      );
+    const budget = createBudget(composers.at(-1)!.className);
+    const groups = selectGroups(composers, choices, config, budget);
+    const style = props.css;
+    if (isData(style)) {
+      const identity = (): string => textOf(style, 'css');
+      const block = blockOf({ style, name: 'css', identity, isBase: false }, config);
+      charge(budget, block.entries, block.length);
+      groups[CSS_PROP].push(block);
+    }
     if (props.className) addClassName(groups, String(props.className), store);
     return renderGroups(groups);
   }
@@ -142,16 +152,16 @@ export function createComponent(args: readonly unknown[], config: Config): Compo
       if (!isPlain) text += responsiveKey(variant, choice);
       if (code > 2 ** 30) [code, text] = [0, `${text}${variant.name}${code}`];
     }
-    const css = isData(props.css) ? textOf(props.css, 'css') : '';
+    const css = isData(props.css) ? keyOfStyle(props.css) : '';
     const key =
       text || css || props.className
         ? `${code}\n${text}\n${css}\n${String(props.className)}`
         : code;
     const known = results.get(key);
     if (known) return store.commit(known);
-    const rendered = render(props, css, store);
+    const rendered = render(props, store);
     return store.commit(
-      css.length > MAX_CSS_LENGTH ? rendered : cached(results, key, () => rendered),
+      css.length + text.length > MAX_KEY_LENGTH ? rendered : cached(results, key, () => rendered),
     );
   }
 

@@ -1,6 +1,8 @@
-import { type Data, DEV, hash, refuse } from '@atomsheet/core/common';
-import type { BlockModel } from '@atomsheet/core/model';
+import { type Data, DEV, hash, jsonOf, refuse } from '@atomsheet/core/common';
+import type { ParsedBlock } from './blocks';
+import { type Budget, charge, createBudget, stringOf } from './budget';
 import { type Config, dashed } from './config';
+import { lengthOf } from './place';
 
 /** A style that applies when each of some variants has a value. */
 export interface Case {
@@ -19,7 +21,7 @@ interface VariantStyles {
 }
 
 /** Blocks by the key of their case. The base has no key. */
-export type Parsed = Map<Case['key'] | undefined, BlockModel>;
+export type Parsed = Map<Case['key'] | undefined, ParsedBlock>;
 
 /** One style object that was passed to `css` or `styled`. */
 export interface Composer {
@@ -37,20 +39,23 @@ export interface Composer {
 
 /** The text of a style, as a key. */
 export function textOf(style: unknown, path: string): string {
-  try {
-    return JSON.stringify(style);
-  } catch {
-    return refuse('style', style, [path], DEV && 'It contains itself. Break the cycle.');
-  }
+  return (
+    jsonOf(style) ??
+    refuse('style', path, [], DEV && 'It contains itself, is far too large, or holds a bigint.')
+  );
 }
 
 /** A copy, since the caller may reuse its objects. `slice` drops a list's room to grow. */
-function readVariants(given: Record<string, Record<string, Data>>): VariantStyles[] {
+function readVariants(
+  given: Record<string, Record<string, Data>>,
+  budget: Budget,
+): VariantStyles[] {
   const variants: VariantStyles[] = [];
   for (const name in given) {
     const byValue = given[name]!;
     const values: string[] = [];
     for (const value in byValue) values.push(value);
+    charge(budget, values.length, 0);
     variants.push({ name, values: values.slice(), styles: values.map((value) => byValue[value]!) });
   }
   return variants.slice();
@@ -63,20 +68,23 @@ export function createComposer(style: Data, config: Config): Composer {
       base[key] = style[key];
   }
 
-  const compounds = ((style.compoundVariants || []) as Data[]).map((compound, index) => ({
-    match: Object.keys(compound)
-      .filter((name) => name !== 'css')
-      .map((name) => ({ name, value: String(compound[name]) })),
-    style: compound.css as Data,
-    name: `compound:${index}`,
-    key: index,
-  }));
+  const budget = createBudget('css()');
+  const compounds = ((style.compoundVariants || []) as Data[]).map((compound, index) => {
+    const names = Object.keys(compound).filter((name) => name !== 'css');
+    charge(budget, 1, lengthOf(names));
+    return {
+      match: names.map((name) => ({ name, value: stringOf(compound[name], budget) })),
+      style: compound.css as Data,
+      name: `compound:${index}`,
+      key: index,
+    };
+  });
 
   return {
     // As in Stitches, components with the same base styles share a selector.
     className: `${dashed(config.prefix)}c-${hash(textOf(base, 'css()'))}`,
     base,
-    variants: readVariants(style.variants as Record<string, Record<string, Data>>),
+    variants: readVariants(style.variants as Record<string, Record<string, Data>>, budget),
     compounds,
     defaultVariants: (style.defaultVariants || {}) as Data,
     config,

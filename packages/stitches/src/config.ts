@@ -1,4 +1,5 @@
-import type { Data } from '@atomsheet/core/common';
+import { type Data, DEV, refuse } from '@atomsheet/core/common';
+import { readTokens } from '@atomsheet/core/syntax';
 import { defaultThemeMap } from './theme-map';
 
 export type Scales = Readonly<Record<string, Data>>;
@@ -11,9 +12,19 @@ export interface Config {
   readonly utils: Readonly<Record<string, (value: unknown) => Data>>;
 }
 
+/** A prefix is a part of names in CSS and in HTML alike, so it cannot have an escape either. */
+function checkPrefix(prefix: string): string {
+  const name = `--${prefix}-`;
+  const tokens = readTokens(name, 'prefix', []);
+  if (tokens[0]?.text !== name || name.includes('\\')) {
+    refuse('prefix', prefix, [], DEV && 'Use letters, digits, "-" and "_".');
+  }
+  return prefix;
+}
+
 export function readConfig(given: Partial<Config>): Config {
   return {
-    prefix: given.prefix ?? '',
+    prefix: checkPrefix(given.prefix ?? ''),
     media: given.media ?? {},
     theme: given.theme ?? {},
     themeMap: given.themeMap ?? { ...defaultThemeMap },

@@ -1,4 +1,5 @@
 import type { Data } from '@atomsheet/core/common';
+import { createBudget } from './budget';
 import { COMPONENT, type Component } from './component';
 import type { Config } from './config';
 import { type Output, RANKS } from './output';
@@ -30,7 +31,11 @@ export function createCssFunction(component: Component, config: Config, output: 
     selector,
     // One class must serve in a selector and as a `className`, so it gets an ordinary rule.
     toString(): string {
-      baseCss ??= printPlain({ [selector]: composers.at(-1)!.base }, config, className);
+      baseCss ??= printPlain(
+        { [selector]: composers.at(-1)!.base },
+        config,
+        createBudget(className),
+      );
       output.addPlain(baseCss, RANKS.base);
       return className;
     },

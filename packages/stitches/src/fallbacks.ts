@@ -1,8 +1,30 @@
+import { cachedWeakly } from '@atomsheet/core/common';
 import type { BlockModel, Declaration } from '@atomsheet/core/model';
+import { keywordOf, splitDeclarations, tokenize } from '@atomsheet/core/syntax';
+
+const PLAIN_QUANTITY = /^(?:#[\da-f]{6}|#[\da-f]{3}|0|[\d.]+(?:px|r?em|%))$/;
+
+const verdicts = new WeakMap<Declaration, boolean>();
+
+function hasSureValue({ text }: Declaration): boolean {
+  const values = splitDeclarations(text).map(({ value }) => tokenize(value));
+  const last = values.at(-1)!;
+  return (
+    (last.length === 1 && PLAIN_QUANTITY.test(keywordOf(last[0]))) ||
+    values.flat().some((token) => keywordOf(token) === 'var(')
+  );
+}
 
 /** Declarations that a browser will not reject: custom properties, variables, colours, lengths. */
-const SURELY_VALID =
-  /^--|var\(|:(?:#[\da-f]{6}|#[\da-f]{3}|0|[\d.]+(?:px|r?em|%))(?:!important)?$/i;
+function isSurelyValid(declaration: Declaration): boolean {
+  return declaration.property.startsWith('--') || cachedWeakly(verdicts, declaration, hasSureValue);
+}
+
+/** The declarations that come later in a slot, last first, up to one that is sure to apply. */
+interface Later {
+  readonly depthOfText: Map<string, number>;
+  sureDepth?: number;
+}
 
 /** A declaration that may have been given a slot of its own, to stay behind a later one. */
 interface Keepable extends Declaration {
@@ -13,10 +35,11 @@ interface Keepable extends Declaration {
 /** Whether a doubtful declaration replaces another, or one was kept before. That is rare. */
 function needsFallbacks(blocks: readonly BlockModel[]): boolean {
   const slots = new Set<string>();
-  function isDoubtful({ slot, writtenSlot, text }: Keepable): boolean {
+  function isDoubtful(declaration: Keepable): boolean {
+    const { slot, writtenSlot } = declaration;
     const isReplacing = slots.has(slot);
     slots.add(slot);
-    return !!writtenSlot || (isReplacing && !SURELY_VALID.test(text));
+    return !!writtenSlot || (isReplacing && !isSurelyValid(declaration));
   }
   return blocks.some(({ declarations }) => declarations.some(isDoubtful));
 }
@@ -28,15 +51,18 @@ function needsFallbacks(blocks: readonly BlockModel[]): boolean {
 export function keepFallbacks(blocks: readonly BlockModel[]): readonly BlockModel[] {
   if (!needsFallbacks(blocks)) return blocks;
 
-  /** For each slot, the texts that come later, last first, up to one that is sure to apply. */
-  const later = new Map<string, string[]>();
+  const laterBySlot = new Map<string, Later>();
 
   function keep(declaration: Keepable): Keepable {
     const { text, writtenSlot = declaration.slot } = declaration;
-    const texts = later.get(writtenSlot) ?? [];
-    later.set(writtenSlot, texts);
-    let depth = texts.findIndex((each) => each === text || SURELY_VALID.test(each));
-    if (depth < 0) depth = texts.push(text) - 1;
+    const later: Later = laterBySlot.get(writtenSlot) ?? { depthOfText: new Map() };
+    laterBySlot.set(writtenSlot, later);
+    let depth = later.depthOfText.get(text) ?? later.sureDepth;
+    if (depth === undefined) {
+      depth = later.depthOfText.size;
+      later.depthOfText.set(text, depth);
+      if (isSurelyValid(declaration)) later.sureDepth = depth;
+    }
 
     const slot = depth ? `${writtenSlot} behind ${depth}` : writtenSlot;
     return slot === declaration.slot ? declaration : { ...declaration, slot, writtenSlot };

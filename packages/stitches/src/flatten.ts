@@ -1,21 +1,17 @@
-import { cached, type Data, DEV, MAX_DEPTH, refuse, remember } from '@atomsheet/core/common';
+import { cached, type Data, type Path, remember } from '@atomsheet/core/common';
+import { type Budget, charge, checkDepth, stringOf } from './budget';
 import { type Config, dashed, ownValue } from './config';
 import { leniently } from './lenient';
-import { nestPlace, type Place } from './place';
-import {
-  quoteContent,
-  splitShorthand,
-  takesPixels,
-  withFallbacks,
-  withoutSemicolon,
-  withVariables,
-} from './values';
+import { type Name, nameOfKey } from './names';
+import { lengthOf, nestPlace, type Place } from './place';
+import { repeatsAmpersand } from './selectors';
+import { splitShorthand } from './shorthands';
+import { quoteContent, withFallbacks, withoutSemicolon, withVariables } from './values';
 
 /** One reading of a style. */
 export interface Reader<Item> {
   readonly config: Config;
-  /** Names the style in warnings. */
-  readonly name: string;
+  readonly budget: Budget;
   /**
    * Counts what the places keep, if styles share them. Ordinary rules cannot share places: two
    * `@font-face` blocks must stay two.
@@ -27,27 +23,20 @@ export interface Reader<Item> {
   read(place: Place<Item>, property: string, value: string | string[]): readonly Item[];
 }
 
-/** What a key says about its declarations. */
-interface Name {
-  readonly key: string;
-  readonly camel: string;
-  readonly isPixels: boolean;
+/** The utils and arrays that an entry comes from. */
+interface Origin {
+  readonly depth: number;
+  /** Inside a util, its own name is the CSS property. */
+  readonly util?: unknown;
 }
 
-/** Such a selector may refer to the one style that has it, so its place is not shared. */
-const MAY_NEED_MARKER = /\$|&[^&]*&/;
+const WRITTEN: Origin = { depth: 0 };
+
+/** User data can fill shared places, so they keep no more than about this many bytes. */
+export const MAX_SHARED_BYTES = 4e6;
 
 const BYTES_PER_PLACE = 1000;
 const BYTES_PER_DECLARATION = 500;
-
-const names = new Map<string, Name>();
-
-function readName(key: string): Name {
-  const camel = /[A-Z]/.test(key)
-    ? key
-    : key.replace(/-(.)/g, (_, next: string) => next.toUpperCase());
-  return { key, camel, isPixels: takesPixels(camel) };
-}
 
 /** Tokens, keyframes and arrays are objects too, but stand for their text. */
 function isBlock(value: unknown): value is Data {
@@ -58,26 +47,57 @@ function isBlock(value: unknown): value is Data {
   );
 }
 
+/** Whether the places have room for some more bytes, which then count as kept. */
+function canKeep({ shared }: Reader<unknown>, bytes: number): boolean {
+  return !!shared && (shared.bytes += bytes) <= MAX_SHARED_BYTES;
+}
+
+function cssOf(value: string, { camel }: Name, { prefix, themeMap }: Config, path: Path): string {
+  const text = withVariables(value, prefix, ownValue(themeMap, camel), path);
+  return camel === 'content' ? quoteContent(text) : withoutSemicolon(text);
+}
+
 function translate<Item>(
   reader: Reader<Item>,
   place: Place<Item>,
   name: Name,
   value: unknown,
 ): readonly Item[] {
-  // In `@property`, `inherits: false` is meant as it stands.
-  if (value === undefined || value === null || (value === false && place.selectors.length))
-    return [];
-
+  const { config, budget } = reader;
   const { key, camel, isPixels } = name;
-  const { prefix, themeMap } = reader.config;
-  let text =
-    typeof value === 'number'
-      ? `${value}${isPixels && value ? 'px' : ''}`
-      : withVariables(withoutSemicolon(String(value)), prefix, ownValue(themeMap, camel));
-  if (key === 'content') text = quoteContent(text);
-  const property = key[0] === '$' ? `--${dashed(prefix)}${key.slice(1).replaceAll('$', '-')}` : key;
-  if (!text && !property.startsWith('--')) return [];
-  return leniently(() => reader.read(place, property, withFallbacks(camel, text)), reader.name);
+  // In `@property`, `inherits: false` is meant as it stands.
+  const isDescriptor = !place.selectors.length && place.conditions.length > 0 && key[0] !== '@';
+  if (value === undefined || value === null || (value === false && !isDescriptor)) return [];
+
+  const written =
+    stringOf(value, budget) + (typeof value === 'number' && value && isPixels ? 'px' : '');
+  charge(budget, 0, place.length + place.weight * written.length);
+  const [text] = leniently(() => [cssOf(written, name, config, place.path)], budget.name);
+  const property =
+    key[0] === '$' ? `--${dashed(config.prefix)}${key.slice(1).replaceAll('$', '-')}` : key;
+  if (text === undefined || (!text && !property.startsWith('--') && key[0] !== '@')) return [];
+
+  charge(budget, 0, place.weight * (property.length + Math.max(text.length - written.length, 0)));
+  return leniently(() => reader.read(place, property, withFallbacks(camel, text)), budget.name);
+}
+
+function addDeclaration<Item>(
+  reader: Reader<Item>,
+  place: Place<Item>,
+  name: Name,
+  value: unknown,
+  mayKeep: boolean,
+): void {
+  const before = reader.budget.length;
+  const items = translate(reader, place, name, value);
+  const length = reader.budget.length - before;
+  reader.items.push(...items);
+  // An object's text can change, and reading it can add a rule.
+  const isPlain = typeof value === 'string' || typeof value === 'number';
+  if (!mayKeep || !isPlain || !items.length) return;
+  if (canKeep(reader, BYTES_PER_DECLARATION * items.length + length)) {
+    remember(place.declared, name.key, value, { items, length });
+  }
 }
 
 function openPlace<Item>(
@@ -85,31 +105,22 @@ function openPlace<Item>(
   place: Place<Item>,
   key: string,
 ): Place<Item> | undefined {
-  const [inner] = leniently(() => [nestPlace(place, key, reader.config)], reader.name);
-  if (inner && reader.shared && !MAY_NEED_MARKER.test(key)) {
-    reader.shared.bytes += BYTES_PER_PLACE + key.length + inner.selectors.join().length;
+  if (key[0] === '@')
+    charge(reader.budget, 0, ownValue(reader.config.media, key.slice(1))?.length ?? 0);
+  const known = place.nested.get(key);
+  if (known) {
+    if (known.selectors !== place.selectors) charge(reader.budget, 0, lengthOf(known.selectors));
+    return known;
+  }
+  const inner = nestPlace(place, key, reader.config, reader.budget);
+  if (!inner || !reader.shared) return inner;
+
+  // A second `&` refers to the one style that has it, so its place is not shared.
+  const isOwn = inner.selectors !== place.selectors && inner.selectors.some(repeatsAmpersand);
+  if (!isOwn && canKeep(reader, BYTES_PER_PLACE + key.length + inner.length)) {
     cached(place.nested, key, () => inner);
   }
   return inner;
-}
-
-function enter<Item>(
-  reader: Reader<Item>,
-  place: Place<Item>,
-  key: string,
-  block: Data,
-  openUtil: unknown,
-): void {
-  if (place.path.length >= MAX_DEPTH) {
-    refuse(
-      'block',
-      key,
-      [reader.name, ...place.path.slice(0, 3)],
-      DEV && 'It contains itself. Break the cycle.',
-    );
-  }
-  const inner = place.nested.get(key) ?? openPlace(reader, place, key);
-  if (inner) flatten(reader, inner, block, openUtil);
 }
 
 function flattenEntry<Item>(
@@ -117,42 +128,44 @@ function flattenEntry<Item>(
   place: Place<Item>,
   key: string,
   value: unknown,
-  openUtil: unknown,
+  origin: Origin,
 ): void {
-  const name = cached(names, key, readName);
-  const util = key[0] !== '@' && ownValue(reader.config.utils, name.camel);
-  if (isBlock(value) && !(util && place.selectors.length)) {
-    enter(reader, place, key, value, openUtil);
-  } else if (key[0] === '@' && Array.isArray(value)) {
-    for (const item of value) flattenEntry(reader, place, key, item, openUtil);
-  } else if (util && util !== openUtil) {
-    flatten(reader, place, util(value), util);
-  } else {
-    const longhands = splitShorthand(name.camel, value);
-    if (longhands) return flatten(reader, place, longhands);
+  const { config, budget } = reader;
+  const name = nameOfKey(key);
+  const util = key[0] !== '@' && ownValue(config.utils, name.util);
 
-    const items = translate(reader, place, name, value);
-    reader.items.push(...items);
-    // An object's text can change, and reading it can add a rule.
-    const isPlain = typeof value === 'string' || typeof value === 'number';
-    if (reader.shared && isPlain && items.length && !util) {
-      reader.shared.bytes += BYTES_PER_DECLARATION * items.length + String(value).length;
-      remember(place.declared, key, value, items);
-    }
+  if (isBlock(value) && !(util && place.selectors.length)) {
+    checkDepth(budget, place.path.length, key);
+    const inner = openPlace(reader, place, key);
+    if (inner) flatten(reader, inner, value, origin);
+  } else if (key[0] === '@' && Array.isArray(value)) {
+    checkDepth(budget, origin.depth, key);
+    charge(budget, value.length, value.length * key.length);
+    const inArray = { ...origin, depth: origin.depth + 1 };
+    for (const item of value) flattenEntry(reader, place, key, item, inArray);
+  } else if (util && util !== origin.util) {
+    checkDepth(budget, origin.depth, key);
+    flatten(reader, place, util(value), { util, depth: origin.depth + 1 });
+  } else if (name.isShorthand) {
+    if (typeof value === 'string') charge(budget, 0, value.length);
+    flatten(reader, place, splitShorthand(name.camel, value, place.path), { depth: origin.depth });
+  } else {
+    addDeclaration(reader, place, name, value, !util);
   }
 }
 
-/** Translates a Stitches style. Inside `openUtil`, that util's name is the CSS property. */
+/** Translates a Stitches style. */
 export function flatten<Item>(
   reader: Reader<Item>,
   place: Place<Item>,
   style: Data,
-  openUtil?: unknown,
+  origin = WRITTEN,
 ): void {
   for (const key in style) {
     const value = style[key];
     const known = place.declared.get(key)?.get(value);
-    if (known) reader.items.push(...known);
-    else flattenEntry(reader, place, key, value, openUtil);
+    charge(reader.budget, place.weight, key.length + (known?.length ?? 0));
+    if (known) reader.items.push(...known.items);
+    else flattenEntry(reader, place, key, value, origin);
   }
 }

@@ -22,26 +22,41 @@ type Blocks = BlockModel[];
 export type Groups = [Blocks, Blocks, Blocks, Blocks, Blocks, Blocks];
 
 /** The class that says how many of the atoms after it are in each group, and how the first starts. */
-const COUNTS = /^__([\da-z]{3})((?:-\d+)+)$/;
+const COUNTS = /^__([\da-z]{3})((?:-\d+){1,6})$/;
 
 /** Puts the classes of a `className` prop back into their groups, after what is there. */
 export function addClassName(groups: Groups, className: string, store: Store): void {
   const words = className.match(/\S+/g) ?? [];
   const sorted: string[][] = groups.map(() => []);
-  let queue: number[] = [];
+  /** How many atoms each group has yet to get, and what the next atom must start with for that. */
+  let left: number[] = [];
+  let start = '';
+  /** The outside classes since the last atom. They join the group of the next one. */
+  let waiting: string[] = [];
 
-  words.forEach((word, index) => {
-    const [, start, counts] = COUNTS.exec(word) ?? [];
-    if (!counts) {
-      sorted[(isAtomName(word) ? queue.shift() : queue[0]) ?? NATIVE]!.push(word);
-    } else if (words.slice(index).find(isAtomName)?.startsWith(`_${start}`)) {
+  function place(names: readonly string[], group: number): void {
+    for (const name of names) sorted[group < 0 ? NATIVE : group]!.push(name);
+    waiting = [];
+  }
+
+  for (const word of words) {
+    const [, first, counts] = COUNTS.exec(word) ?? [];
+    if (counts) {
+      place(waiting, left.findIndex(Boolean));
+      left = counts.slice(1).split('-').map(Number);
+      start = `_${first}`;
+    } else if (isAtomName(word)) {
       // A native `cx` that has put its own atoms first has settled the order already.
-      queue = counts
-        .slice(1)
-        .split('-')
-        .flatMap((count, group) => Array<number>(Math.min(+count, words.length)).fill(group));
+      if (!word.startsWith(start)) left = [];
+      start = '';
+      const group = left.findIndex(Boolean);
+      if (group >= 0) left[group]!--;
+      place([...waiting, word], group);
+    } else {
+      waiting.push(word);
     }
-  });
+  }
+  place(waiting, start ? -1 : left.findIndex(Boolean));
   sorted.forEach((names, group) => {
     if (names.length) groups[group]!.push(...store.elementOf(names.join(' ')).blocks);
   });
@@ -59,7 +74,8 @@ export function renderGroups(groups: Groups): Rendered {
   const placed = resolveLevels(blocks);
   const counts = [0, 0, 0, 0, 0, 0];
   // Of a block that occurs twice, the later one replaces the earlier.
-  placed.forEach(({ block }) => counts[groupOfBlock[blocks.lastIndexOf(block)]!]!++);
+  const groupOf = new Map(blocks.map((block, index) => [block, groupOfBlock[index]!]));
+  placed.forEach(({ block }) => counts[groupOf.get(block)!]!++);
   while (counts.at(-1) === 0) counts.pop();
 
   const { className, rules } = renderClasses(blocks, placed);

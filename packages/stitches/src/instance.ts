@@ -1,5 +1,6 @@
 import type { Data } from '@atomsheet/core/common';
 import { type Component, createComponent } from './component';
+import { textOf } from './composer';
 import { type Config, readConfig, type Scales } from './config';
 import { createCssFunction } from './css';
 import { createGlobalCss, createKeyframes } from './globals';
@@ -64,6 +65,8 @@ const instances = new Map<string, Instance>();
 /** As in Stitches, equal configurations give one instance. The ready-made exports use the empty one. */
 export function instanceFor(options: Options = {}): Instance {
   if (options.root) return createInstance(options);
+  // This refuses a configuration that has no end, which the next line would not.
+  textOf(options, 'createStitches()');
   const key = JSON.stringify(options, (_, value: unknown) =>
     typeof value === 'function' ? String(value) : value,
   );

@@ -1,54 +1,84 @@
-import type { Data } from '@atomsheet/core/common';
+import { type Data, DEV, isSkipped, refuse } from '@atomsheet/core/common';
 import { wrap } from '@atomsheet/core/internal';
-import { hyphenate, parseBody } from '@atomsheet/core/parser';
-import { print, readTokens } from '@atomsheet/core/syntax';
+import { parseBody } from '@atomsheet/core/parser';
+import { type AtRule, isDefinition, readAtRule } from '@atomsheet/core/syntax';
+import { type Budget, charge, stringOf } from './budget';
 import type { Config } from './config';
 import { flatten } from './flatten';
 import { leniently } from './lenient';
 import { createPlace, type Place } from './place';
+import { importTarget } from './values';
 
-/** The text of declarations that follow one another in one place. */
-interface Run {
-  readonly place: Place<Run>;
-  readonly body: string;
+/** A declaration or a statement, printed. */
+interface Line {
+  readonly place: Place<Line>;
+  readonly text: string;
 }
 
-function readRun(place: Place<Run>, property: string, value: string | string[]): Run[] {
-  const body =
-    property[0] === '@'
-      ? printStatement(hyphenate(property.trim()), String(value), place.path)
-      : parseBody(property, value, place.path).text;
-  return [{ place, body }];
+function readLine(place: Place<Line>, property: string, value: string | string[]): Line[] {
+  const { path, selectors, conditions } = place;
+  if (property[0] === '@') return [{ place, text: readAtRule(`${property} ${value}`, path).text }];
+  // Outside any rule, it would become a part of the next one's selector.
+  if (!selectors.length && !conditions.length) {
+    refuse('declaration', property, path, DEV && 'Put it under a selector.');
+  }
+  return [{ place, text: parseBody(property, value, path).text }];
 }
 
-function printRun({ place: { conditions, selectors }, body }: Run): string {
-  const around = selectors.length ? [...conditions, selectors.join()] : conditions;
+/** Splits a list wherever the key changes. */
+function runsOf(lines: readonly Line[], keyOf: (line: Line) => unknown): Line[][] {
+  const runs: Line[][] = [];
+  lines.forEach((line, index) => {
+    if (index && keyOf(line) === keyOf(lines[index - 1]!)) runs.at(-1)!.push(line);
+    else runs.push([line]);
+  });
+  return runs;
+}
+
+/** The lines of one place as a rule, without the first `skipped` of its at-rules. */
+function printRun(lines: readonly Line[], skipped: number): string {
+  const { conditions, selectors } = lines[0]!.place;
+  const around = conditions.slice(skipped).map(({ text }) => text);
+  if (selectors.length) around.push(selectors.join());
+  const body = lines.map(({ text }) => text).join(';');
   return around.length ? wrap(around, body) : `${body};`;
 }
 
-function printStatement(atRule: string, prelude: string, path: readonly string[]): string {
-  return print(readTokens(`${atRule} ${prelude}`, 'at-rule', path));
+function definitionOf({ place }: Line): AtRule | undefined {
+  return place.conditions.find(({ name }) => isDefinition(name));
+}
+
+/** A second `@keyframes` of a name replaces the first, so a definition stays in one piece. */
+function printRule(lines: readonly Line[]): string {
+  const runs = runsOf(lines, ({ place }) => place);
+  if (runs.length === 1) return printRun(lines, 0);
+  const { conditions } = lines[0]!.place;
+  const around = conditions.slice(0, conditions.indexOf(definitionOf(lines[0]!)!) + 1);
+  return wrap(
+    around.map(({ text }) => text),
+    runs.map((run) => printRun(run, around.length)).join(''),
+  );
 }
 
 /** Ordinary CSS for a style whose keys are whole selectors and at-rules, one rule on each line. */
-export function printPlain(style: Data, config: Config, name: string): string {
-  const items: Run[] = [];
-  flatten({ config, name, items, read: readRun }, createPlace([], []), style);
-
-  const runs: Run[] = [];
-  for (const { place, body } of items) {
-    const isJoined = place === runs.at(-1)?.place;
-    runs.push({ place, body: isJoined ? `${runs.pop()!.body};${body}` : body });
-  }
-  return runs.map(printRun).join('\n');
+export function printPlain(style: Data, config: Config, budget: Budget): string {
+  const items: Line[] = [];
+  flatten({ config, budget, items, read: readLine }, createPlace([], []), style);
+  return runsOf(items, (line) => definitionOf(line) ?? line.place)
+    .map(printRule)
+    .join('\n');
 }
 
-export function printImports(imports: unknown): string {
-  return [imports ?? []]
-    .flat()
+export function printImports(imports: unknown, budget: Budget): string {
+  const list: unknown[] = Array.isArray(imports) ? imports : [imports];
+  const path = [budget.name];
+  charge(budget, list.length, 0);
+  return list
+    .filter((item) => !isSkipped(item))
     .flatMap((item) => {
-      const target = /["']|^url\(/.test(String(item)) ? String(item) : `"${String(item)}"`;
-      return leniently(() => [`${printStatement('@import', target, ['globalCss()'])};`]);
+      const text = stringOf(item, budget);
+      charge(budget, 0, text.length);
+      return leniently(() => [`${readAtRule(`@import ${importTarget(text, path)}`, path).text};`]);
     })
     .join('\n');
 }

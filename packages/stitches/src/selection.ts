@@ -1,11 +1,13 @@
-import { type Data, isData } from '@atomsheet/core/common';
+import { type Data, isData, type Path } from '@atomsheet/core/common';
 import { type BlockModel, within } from '@atomsheet/core/model';
-import { blockOf } from './blocks';
+import { blockOf, type ParsedBlock } from './blocks';
+import { type Budget, charge, stringOf } from './budget';
 import { type Case, type Composer, type Parsed, textOf } from './composer';
-import { type Config, ownValue } from './config';
+import type { Config } from './config';
 import { BASE, COMPOUND, type Groups, RESPONSIVE, SINGLE } from './groups';
 import { leniently } from './lenient';
-import { readAtRule } from './place';
+import { lengthOf } from './place';
+import { queryOf, readCondition } from './queries';
 
 /** Gives a variant's value as a string, or as an object with a value for each query. */
 export type Choices = (name: string) => string | Data | false;
@@ -19,7 +21,7 @@ interface Match {
 }
 
 export function textOfChoice(value: unknown): string {
-  return isData(value) ? '' : String(value);
+  return isData(value) ? '' : stringOf(value);
 }
 
 function matchOf(item: Case, choices: Choices): Match | undefined {
@@ -34,7 +36,7 @@ function matchOf(item: Case, choices: Choices): Match | undefined {
     const all = Object.keys(choice);
     const keys = all.filter((key) => textOfChoice(choice[key]) === value);
     if (!keys.length) return;
-    for (const key of keys) rank += all.indexOf(key);
+    all.forEach((key, position) => (rank += keys.includes(key) ? position : 0));
 
     // As in Stitches, a value that is given for a query no longer applies initially.
     const named = keys.filter((key) => key !== '@initial');
@@ -81,7 +83,7 @@ function parsedBy(config: Config, composer: Composer): Parsed {
 }
 
 /** Parses the base of a composer, or one of its cases, once. */
-function parse(composer: Composer, config: Config, item?: Case): BlockModel {
+function parse(composer: Composer, config: Config, item?: Case): ParsedBlock {
   const blocks = parsedBy(config, composer);
   let block = blocks.get(item?.key);
   if (block) return block;
@@ -102,41 +104,42 @@ function parse(composer: Composer, config: Config, item?: Case): BlockModel {
   return block;
 }
 
-function blocksFor(
-  composer: Composer,
-  { item, queries }: Match,
-  config: Config,
-): readonly BlockModel[] {
-  const block = parse(composer, config, item);
-  if (!queries.length) return [block];
-
-  return leniently(() => {
-    const range = queries.map((keys) => {
-      const list = keys.map(
-        (key) => ownValue(config.media, key.slice(1)) ?? key.replace(/^@media ?/, ''),
-      );
-      return readAtRule(`@media ${list.join(', ')}`, config, [composer.className, item.name]);
-    });
-    return [{ ...block, declarations: block.declarations.map((each) => within(range, each)) }];
-  });
+/** The `@media` rule for some keys of a responsive prop, unless they are all refused. */
+function mediaOf(keys: readonly string[], config: Config, path: Path): readonly string[] {
+  const list = keys.flatMap((key) => leniently(() => [queryOf(key, config, path)]));
+  if (!list.length) return [];
+  return leniently(() => [readCondition(`@media ${list.join(', ')}`, config, path).text]);
 }
 
-/** Sorts the active styles of some composers into Stitches' groups. */
+/** Sorts the active styles of some composers into Stitches' groups, and counts them. */
 export function selectGroups(
   composers: readonly Composer[],
   choices: Choices,
   config: Config,
+  budget: Budget,
 ): Groups {
   const groups: Groups = [[], [], [], [], [], []];
+
+  function add(group: BlockModel[], composer: Composer, match?: Match): void {
+    const block = parse(composer, config, match?.item);
+    charge(budget, block.entries, block.length);
+    if (!match?.queries.length) return void group.push(block);
+
+    const path = [composer.className, match.item.name];
+    charge(budget, 0, lengthOf(match.queries.flat()));
+    const range = match.queries.flatMap((keys) => mediaOf(keys, config, path));
+    if (range.length < match.queries.length) return;
+    charge(budget, 0, lengthOf(range) * block.declarations.length);
+    group.push({ ...block, declarations: block.declarations.map((each) => within(range, each)) });
+  }
+
   composers.forEach((composer) => {
-    groups[BASE].push(parse(composer, config));
+    add(groups[BASE], composer);
     matchesOf(singlesOf(composer, choices), choices).forEach((match) =>
-      groups[match.queries.length ? RESPONSIVE : SINGLE].push(
-        ...blocksFor(composer, match, config),
-      ),
+      add(groups[match.queries.length ? RESPONSIVE : SINGLE], composer, match),
     );
     matchesOf(composer.compounds, choices).forEach((match) =>
-      groups[COMPOUND].push(...blocksFor(composer, match, config)),
+      add(groups[COMPOUND], composer, match),
     );
   });
   return groups;

@@ -1,12 +1,14 @@
 import { hash } from '@atomsheet/core/common';
 import { parseBody } from '@atomsheet/core/parser';
-import { print, readTokens } from '@atomsheet/core/syntax';
+import { charge, createBudget, stringOf } from './budget';
+import { textOf } from './composer';
 import { type Config, dashed, type Scales } from './config';
 import { leniently } from './lenient';
 import { type Output, RANKS } from './output';
+import { printThemeSelector } from './selectors';
 import { withoutSemicolon, withVariables } from './values';
 
-class Token {
+class ThemeToken {
   constructor(
     readonly token: string,
     readonly value: string,
@@ -40,25 +42,34 @@ export function createTheme(
   { prefix }: Config,
   output: Output,
 ): { toString(): string } {
-  const className = name || `${dashed(prefix)}t-${hash(JSON.stringify(scales))}`;
+  const className = name || `${dashed(prefix)}t-${hash(textOf(scales, 'createTheme()'))}`;
+  const budget = createBudget(className);
+  const declared: ThemeToken[] = [];
+
+  function createToken(scale: string, token: string, value: unknown): ThemeToken {
+    const written = stringOf(value, budget);
+    charge(budget, 1, prefix.length + scale.length + token.length + written.length);
+    const [text] = leniently(() => [withVariables(written, prefix, scale, [className, scale])]);
+    const created = new ThemeToken(token, text ?? written, scale, prefix);
+    charge(budget, 0, Math.max(created.value.length - written.length, 0));
+    if (text !== undefined) declared.push(created);
+    return created;
+  }
+
   const tokens = Object.entries(scales).map(([scale, values]) => {
-    const entries = Object.entries(values ?? {}).map(([token, value]) => {
-      const text = withVariables(String(value), prefix, scale);
-      return [token, new Token(token, text, scale, prefix)] as const;
-    });
+    const entries = Object.entries(values ?? {}).map(
+      ([token, value]) => [token, createToken(scale, token, value)] as const,
+    );
     return [scale, Object.fromEntries(entries)] as const;
   });
 
   function printTheme(): string {
-    const selector = print(
-      readTokens(`${isRoot ? ':root,' : ''}.${className}`, 'theme name', ['createTheme()']),
+    const own = leniently(() => [printThemeSelector(className, ['createTheme()'])]);
+    const selector = (isRoot ? [':root', ...own] : own).join();
+    const texts = declared.flatMap(({ variable, value, scale }) =>
+      leniently(() => [parseBody(variable, [withoutSemicolon(value)], [className, scale]).text]),
     );
-    const texts = tokens.flatMap(([scale, values]) =>
-      Object.values(values).flatMap(({ variable, value }) =>
-        leniently(() => [parseBody(variable, [withoutSemicolon(value)], [className, scale]).text]),
-      ),
-    );
-    return texts.length ? `${selector}{${texts.join(';')}}` : '';
+    return selector && texts.length ? `${selector}{${texts.join(';')}}` : '';
   }
 
   let css: string | undefined;

@@ -1,5 +1,12 @@
-import type { Data } from '@atomsheet/core/common';
-import { rewriteWords } from '@atomsheet/core/syntax';
+import type { Path } from '@atomsheet/core/common';
+import {
+  checkLength,
+  keywordOf,
+  quote,
+  rewriteWords,
+  type Token,
+  tokenize,
+} from '@atomsheet/core/syntax';
 import { dashed } from './config';
 
 /** The properties to whose numbers Stitches adds `px`. A test holds this against the real one. */
@@ -22,59 +29,89 @@ export function takesPixels(camelName: string): boolean {
   return PIXELS.test(camelName);
 }
 
+/** Whether a token is neither white space nor a comment. */
+export function isSignificant({ type }: Token): boolean {
+  return type !== 'space' && type !== 'comment';
+}
+
 /** `$token`, with an optional sign, or `2--variable`. */
 const REFERENCE = /([+-]?)((?<![\d.])(?:\d+(?:\.\d*)?|\.\d+))?(\$|--)([\w$-]+)/g;
 
-/** Replaces the tokens in a value by variables. */
-export function withVariables(value: string, prefix: string, scale: string | undefined): string {
+/** Replaces the tokens in a value by variables. It refuses a value that is, or gets, too long. */
+export function withVariables(
+  value: string,
+  prefix: string,
+  scale: string | undefined,
+  path: Path,
+): string {
+  let { length } = value;
+  checkLength(length, 'value', value, path);
   if (!value.includes('$') && !value.includes('--')) return value;
 
-  return rewriteWords(value, (words) =>
-    words.replace(
-      REFERENCE,
-      (match, sign: string, factor?: string, mark?: string, name?: string) => {
-        if (!name) return match;
-        if (mark === '--') return factor ? `calc(var(--${name})*${sign}${factor})` : match;
-        if (factor) return match;
+  function replace(
+    match: string,
+    sign: string,
+    factor: string,
+    mark: string,
+    name: string,
+  ): string {
+    if (mark === '--') return factor ? `calc(var(--${name})*${sign}${factor})` : match;
+    if (factor) return match;
 
-        const path = name.includes('$') ? name.replaceAll('$', '-') : dashed(scale) + name;
-        const variable = `var(--${dashed(prefix)}${path})`;
-        return sign ? `calc(${variable}*${sign}1)` : variable;
-      },
-    ),
-  );
-}
-
-const CONTENT_AS_WRITTEN = /["']|^[a-z]+\(|-quote$|^(?:inherit|initial|none|normal|revert|unset)$/i;
-
-/** Bare text in `content` is a string. */
-export function quoteContent(value: string): string {
-  return CONTENT_AS_WRITTEN.test(value) ? value : `"${value}"`;
-}
-
-const TWO_VALUES = /^(?:(?:margin|padding)(?:Block|Inline)|m(?:in|ax)Size)$/;
-
-/** The two longhands that Stitches writes in place of some shorthands. */
-export function splitShorthand(name: string, value: unknown): Data | undefined {
-  if (!TWO_VALUES.test(name)) return;
-  const [first, second = first] =
-    typeof value === 'string' ? value.trim().split(/\s+(?![^(]*\))/) : [value];
-  const isSize = name.endsWith('Size');
-  return {
-    [isSize ? name.replace('Size', 'BlockSize') : `${name}Start`]: first,
-    [isSize ? name.replace('Size', 'InlineSize') : `${name}End`]: second,
-  };
-}
-
-/** A value with its fallbacks. Browsers know the size `stretch` by other names. */
-export function withFallbacks(name: string, value: string): string | string[] {
-  return value.includes('stretch') &&
-    /^(?:min|max)?(?:width|height|(?:block|inline)size)$/i.test(name)
-    ? ['-moz-available', '-webkit-fill-available'].map((each) => value.replace('stretch', each))
-    : value;
+    const words = name.includes('$') ? name.replaceAll('$', '-') : dashed(scale) + name;
+    const variable = `var(--${dashed(prefix)}${words})`;
+    checkLength((length += variable.length - match.length), 'value', value, path);
+    return sign ? `calc(${variable}*${sign}1)` : variable;
+  }
+  return rewriteWords(value, (words) => words.replace(REFERENCE, replace));
 }
 
 /** A trailing semicolon does no harm in Stitches. */
 export function withoutSemicolon(value: string): string {
-  return value.includes(';') ? value.replace(/;\s*$/, '') : value;
+  if (!value.includes(';')) return value;
+  const tokens = tokenize(value);
+  const end = tokens.findLastIndex((token) => isSignificant(token) && token.text !== ';') + 1;
+  return tokens
+    .slice(0, end)
+    .map(({ text }) => text)
+    .join('');
+}
+
+const CONTENT_KEYWORD = /-quote$|^(?:inherit|initial|none|normal|revert|unset)$/;
+
+/** Whether a value of `content` is CSS. Anything else is bare text, of which spaces are a part. */
+function isContentCss(value: string): boolean {
+  const all = tokenize(value);
+  const isLaidOut = all.some((token) => !isSignificant(token) && token.text.replaceAll(' ', ''));
+  const tokens = isLaidOut ? all.filter(isSignificant) : all;
+  const last = keywordOf(tokens.at(-1));
+  return (
+    tokens.some(({ type, text }) => type === 'string' || (type === 'bad' && /^["']/.test(text))) ||
+    /^[a-z]+\(/.test(keywordOf(tokens[0])) ||
+    (CONTENT_KEYWORD.test(last) && (tokens.length === 1 || last.endsWith('-quote')))
+  );
+}
+
+/** Bare text in `content` is a string, in which escapes keep their meaning. */
+export function quoteContent(value: string): string {
+  return isContentCss(value) ? withoutSemicolon(value) : `"${value}"`;
+}
+
+/** What Stitches imports: a string or a `url()` with its conditions, or else a bare address. */
+export function importTarget(value: string, path: Path): string {
+  checkLength(value.length, 'at-rule', value, path);
+  const first = tokenize(value).find(isSignificant);
+  const isCss = first?.type === 'string' || keywordOf(first).startsWith('url(');
+  return isCss ? withoutSemicolon(value) : quote(value);
+}
+
+/** A value with its fallbacks. Browsers know the size `stretch` by other names. */
+export function withFallbacks(name: string, value: string): string | string[] {
+  const isSize = /^(?:min|max)?(?:width|height|(?:block|inline)size)$/i.test(name);
+  const tokens = isSize && /stretch|\\/i.test(value) ? tokenize(value) : [];
+  const stretch = tokens.find((token) => keywordOf(token) === 'stretch');
+  if (!stretch) return value;
+  return ['-moz-available', '-webkit-fill-available'].map((size) =>
+    tokens.map((token) => (token === stretch ? size : token.text)).join(''),
+  );
 }

@@ -1,6 +1,6 @@
 // What the other workspaces need of the parser. None of it is public.
 export { type ElementContext, type Expand, expectData, parseBlock, spend } from './block';
-export { hyphenate, parseBody, propertyName, variableName } from './declaration';
+export { parseBody, propertyName, variableName } from './declaration';
 export type { Nesting } from './nest';
 export { createScope, declare, ELEMENT_SCOPE, nestScope, type Scope } from './scope';
 export { identify, toData } from './sheet';

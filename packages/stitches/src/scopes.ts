@@ -1,0 +1,74 @@
+import { DEV, type Path, refuse } from '@atomsheet/core/common';
+import { type Declaration, within } from '@atomsheet/core/model';
+import { declare, ELEMENT_SCOPE, nestScope, type Scope } from '@atomsheet/core/parser';
+import { type AtRule, isDefinition, isLayerName } from '@atomsheet/core/syntax';
+import type { Config } from './config';
+import { leniently } from './lenient';
+import type { Place } from './place';
+import { refuseAtRule } from './queries';
+import { nativeKeyOf } from './selectors';
+
+/** A place in a component, as the parser knows it. */
+export interface Scopes {
+  readonly place: Place<Declaration>;
+  /** One for each selector. */
+  readonly scopes: readonly Scope[];
+  /** The at-rules that go around the whole rule as they are written. */
+  readonly outer: readonly AtRule[];
+}
+
+/** What the scopes of a style depend on. */
+export interface ScopeOwner {
+  readonly config: Config;
+  readonly name: string;
+  readonly isBase: boolean;
+  /** The class of any element that has this very style, for the other `&` in `& + &`. */
+  markerOf(): string;
+}
+
+/** Stitches puts `@scope` around the component's selector, where native nesting puts it inside. */
+function isOuter({ name, prelude }: AtRule): boolean {
+  if (name === '@layer') return isLayerName(prelude);
+  if (name === '@media') return !prelude.length;
+  return name === '@scope' || name === '@raw' || name === '@-moz-document';
+}
+
+function checkAtRule({ name, text }: AtRule, config: Config, path: Path): void {
+  if (isDefinition(name)) refuse('at-rule', text, path, DEV && 'Move it to globalCss.');
+  if (!/^@(?:media|supports|container|starting-style|layer)$/.test(name)) {
+    refuseAtRule(text, config, path);
+  }
+}
+
+export function scopesOf(place: Place<Declaration>, owner: ScopeOwner): Scopes {
+  const { path, conditions, selectors } = place;
+  const { config, name, isBase, markerOf } = owner;
+  const inner = conditions.filter((rule) => !isOuter(rule));
+  for (const rule of inner) checkAtRule(rule, config, path);
+
+  function scopeOf(selector: string): Scope {
+    const start =
+      selector === '&'
+        ? ELEMENT_SCOPE
+        : nestScope(ELEMENT_SCOPE, nativeKeyOf(selector, isBase, path), path, markerOf);
+    return inner.reduce((scope, { text }) => nestScope(scope, text, path, markerOf), start);
+  }
+  const scopes = selectors.flatMap((selector) => leniently(() => [scopeOf(selector)], name));
+  return { place, scopes, outer: conditions.filter(isOuter) };
+}
+
+/** The declarations of a property: one for each selector. */
+export function declareIn(
+  { place, scopes, outer }: Scopes,
+  property: string,
+  value: string | string[],
+): readonly Declaration[] {
+  const declarations = scopes.flatMap((scope) => declare(scope, property, value, place.path));
+  if (!outer.length) return declarations;
+
+  const range = outer.map(({ text }) => text);
+  const isScoped = outer.some(({ name }) => name === '@scope');
+  return declarations.map((each) =>
+    within(range, isScoped ? { ...each, selector: { ...each.selector, isScoped } } : each),
+  );
+}

@@ -36,7 +36,7 @@ export const limits = {
   'a value': (n) => asBase({ '--a': 'a'.repeat(1e6 * n) }),
   'a value with its tokens': (n) =>
     asBase({ top: '$a '.repeat(980 * n) }, { prefix: 'p'.repeat(1000) }),
-  'a shorthand': (n) => asBase({ marginBlock: `calc(${'1 + '.repeat(249_000 * n)}1) 0` }),
+  'a shorthand': (n) => asBase({ marginBlock: `calc(${'1'.repeat(999_990 * n)}) 0` }),
   brackets: (n) => asBase({ '--a': '('.repeat(128 * n) + ')'.repeat(128 * n) }),
   'a query': (n) => asBase({ [`@media ${'a'.repeat(4000 * n - 7)}`]: { top: 1 } }),
   'a nested selector': (n) => asGlobal({ ['a'.repeat(40)]: { ['&'.repeat(100 * n)]: { top: 1 } } }),

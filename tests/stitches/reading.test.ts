@@ -88,8 +88,8 @@ test.each([
   expect(warn).toHaveBeenCalledTimes(1);
 });
 
-test('a prefix that cannot be part of a name is refused', () => {
-  expect(() => ours.createStitches({ prefix: '</style>' })).toThrow(/Invalid prefix/);
+test.each(['</style>', 'a b', 'a\\', '\0'])('the prefix %j is refused', (prefix) => {
+  expect(() => ours.createStitches({ prefix })).toThrow(/Invalid prefix/);
 });
 
 test('a className that imitates the record of groups is passed on', () => {
@@ -110,6 +110,10 @@ test('css props that read alike each get their own styles', () => {
 describe('in a browser', () => {
   const browser = useBrowser();
   const ON = { order: 1 };
+  let page;
+  beforeAll(async () => {
+    page = await browser.open();
+  });
 
   test.each([
     [{ '@layer a': { order: 2, zIndex: 1 }, ...ON }],
@@ -125,7 +129,6 @@ describe('in a browser', () => {
     [{ 'main &': { 'section &': { order: 2 } }, i: ON }],
     [{ 'i, #a': { '&:first-child': ON }, 'i:first-child:last-child': { order: 2 }, '&': ON }],
   ])('%j gives the page that Stitches gives', async (style) => {
-    const page = await browser.open();
     const pageWith = async (library) => {
       const { className, css } = render(library, (instance) => instance.css(style)({ on: true }));
       const item = `<p class="${className}"><i></i></p>`;
@@ -140,6 +143,5 @@ describe('in a browser', () => {
     const expected = await pageWith(real);
     expect(expected.join()).toContain('1 ');
     expect(await pageWith(ours)).toEqual(expected);
-    await page.close();
   });
 });

@@ -1,8 +1,7 @@
 import { keywordOf, type Token } from '@atomsheet/core/syntax';
-import { mirrorGradients } from './gradients';
 import { fromOtherSide, isQuantity, isUnknown } from './quantities';
 import { swapKeywords } from './sides';
-import { mapList, partsOf, replaceParts, type Value } from './value';
+import { partsOf, replaceParts, type Value } from './value';
 
 function startsPosition(part: Token): boolean {
   return (
@@ -28,10 +27,4 @@ export function mirrorPosition(value: Value): Value {
 export function mirrorOrigin(value: Value): Value {
   const parts = partsOf(value);
   return isUnknown(parts[0]) ? swapKeywords(value) : mirrorPosition(value);
-}
-
-export function mirrorLayers(value: Value): Value {
-  // Minifiers write `background: 0 0` for `none`.
-  const isNone = partsOf(value).every(({ text }) => text === '0');
-  return isNone ? value : mapList(mirrorGradients(value), mirrorPosition);
 }

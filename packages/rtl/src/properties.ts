@@ -1,6 +1,7 @@
 import { mirrorAnchors, mirrorCorners, mirrorEdges } from './boxes';
 import { mirrorGradients } from './gradients';
-import { mirrorLayers, mirrorOrigin, mirrorPosition } from './positions';
+import { mirrorLayers } from './layers';
+import { mirrorOrigin, mirrorPosition } from './positions';
 import { mirrorFilters, mirrorShadows } from './shadows';
 import { swapKeywords, swapProperties } from './sides';
 import { mirrorRotate, mirrorTransform, mirrorTranslate } from './transforms';

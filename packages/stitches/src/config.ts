@@ -1,5 +1,5 @@
 import { type Data, DEV, refuse } from '@atomsheet/core/common';
-import { readTokens } from '@atomsheet/core/syntax';
+import { print, readTokens } from '@atomsheet/core/syntax';
 import { defaultThemeMap } from './theme-map';
 
 export type Scales = Readonly<Record<string, Data>>;
@@ -16,7 +16,7 @@ export interface Config {
 function checkPrefix(prefix: string): string {
   const name = `--${prefix}-`;
   const tokens = readTokens(name, 'prefix', []);
-  if (tokens[0]?.text !== name || name.includes('\\')) {
+  if (print(tokens.slice(0, 1)) !== name || name.includes('\\')) {
     refuse('prefix', prefix, [], DEV && 'Use letters, digits, "-" and "_".');
   }
   return prefix;

@@ -167,21 +167,24 @@ describe.each(REACT_VERSIONS)('in React %i', (version) => {
     expect([orders, messages]).toEqual([['7', '0', '7', '0', '7'], []]);
   });
 
-  test('a function for `className` is called with the state, and merged', async () => {
-    const client = `
-      import { styled } from 'atomsheet/react';
+  test.each(['react', 'stitches'])(
+    'in atomsheet/%s, a function for `className` gets the state, and is merged',
+    async (entry) => {
+      const client = `
+      import { styled } from 'atomsheet/${entry}';
       import { flushSync } from 'react-dom';
       import { createRoot } from 'react-dom/client';
       const NavLink = ({ className }) => <a className={typeof className === 'function' ? className({ isActive: true }) : className} />;
       const Link = styled(NavLink, { padding: 1, order: 1 });
       const Outer = styled(styled(({ className }) => <Link className={className} />, { order: 2 }), { paddingLeft: 3 });
       flushSync(() => createRoot(root).render(<Outer className={({ isActive }) => isActive && 'active'} css={{ top: 4 }} />));`;
-    const { page, messages } = await openWith(await bundleForBrowser(client, version));
-    const look = await page.$eval('a.active', (node) =>
-      ['padding', 'order', 'top'].map((name) => getComputedStyle(node)[name]),
-    );
-    expect([look, messages]).toEqual([['1px 1px 1px 3px', '2', '4px'], []]);
-  });
+      const { page, messages } = await openWith(await bundleForBrowser(client, version));
+      const look = await page.$eval('a.active', (node) =>
+        ['padding', 'order', 'top'].map((name) => getComputedStyle(node)[name]),
+      );
+      expect([look, messages]).toEqual([['1px 1px 1px 3px', '2', '4px'], []]);
+    },
+  );
 });
 
 test('a hidden Activity does not style the page, and its children find the styles when shown', async () => {

@@ -166,6 +166,8 @@ const MULTIPLYING = {
   'a long value under a long list': () => render({ [list(256)]: { '--a': 'a'.repeat(1_000_000) } }),
   'many lists under a long selector': () =>
     render({ [`.${'a'.repeat(3900)}`]: object(9000, (index) => [`${list(255)},.b${index}`, {}]) }),
+  'many lists under a selector of many parts': () =>
+    render({ ['.a'.repeat(1900)]: object(9000, (index) => [`${list(255)},.b${index}`, red]) }),
   'blocks that double, beside a marker': () => inSystem({ '& + &': red, ...doubling(30) }),
   'many tokens that name a long one': () =>
     createSystem({

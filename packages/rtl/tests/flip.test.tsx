@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { createSystem } from 'atomsheet';
+import { createEngine, createSystem } from 'atomsheet';
 import { createStyled, ThemeProvider } from 'atomsheet/react';
 import { flip } from 'atomsheet/rtl';
 import { act, memo } from 'react';
@@ -71,4 +71,15 @@ describe('under a ThemeProvider', () => {
     const components = { Text: { styles: { root: { marginRight: 3 } } } };
     expect(show(page(system.createTheme('late', { components })))).toEqual(['3px']);
   });
+});
+
+test('a number is mirrored as its length is, and fallbacks are kept together', () => {
+  const engine = createEngine({ container: null });
+  const box = { translate: 10, marginLeft: ['1px /* @noflip */', '2px'] };
+  const sheet = createSystem({ flip }).createComponentStyles(() => ({ box }));
+  engine.render(sheet, { direction: 'rtl' })('box');
+  expect(engine.toCss().match(/\{.*/g)).toEqual([
+    '{translate:-10px}',
+    '{margin-left:1px;margin-left:2px}',
+  ]);
 });

@@ -1,4 +1,4 @@
-import { hash } from '@atomsheet/core/common';
+import { hash, sharedByCopies } from '@atomsheet/core/common';
 import {
   addGlobal,
   createState,
@@ -30,7 +30,7 @@ export interface Output {
 }
 
 /** Blocks of one rank stand in the order of their first use. */
-let blockCount = 0;
+const blocksSoFar = sharedByCopies('Stitches blocks', () => ({ count: 0 }));
 
 /** Whether a server has put a block on the page with `getCssText`. A copy would change the order. */
 function isServed(css: string, { container }: EngineState): boolean {
@@ -71,7 +71,13 @@ export function createOutput(root: Document | ShadowRoot | null | undefined): Ou
     ...createStores(),
     addPlain(css, rank, isImport = false) {
       if (!css || blocks.has(css)) return;
-      const block = { name: hash(css), css, order: rank + blockCount++, isImport, owner: blocks };
+      const block = {
+        name: hash(css),
+        css,
+        order: rank + blocksSoFar.count++,
+        isImport,
+        owner: blocks,
+      };
       blocks.set(css, block);
       announce();
       const engine = page();

@@ -1,5 +1,5 @@
 import { AtomsheetError } from '@atomsheet/core';
-import { type Data, DEV } from '@atomsheet/core/common';
+import { type Data, DEV, isClassFunction } from '@atomsheet/core/common';
 import { EngineContext, nameOf } from '@atomsheet/react/internal';
 import * as React from 'react';
 import { COMPONENT } from './component';
@@ -23,10 +23,18 @@ export function createStyledComponent(
     const provided = React.useContext(EngineContext);
     if (provided) takeShared(provided);
 
-    const props = component.propsFor(given, provided ? provided.store : output.store);
+    const store = provided ? provided.store : output.store;
+    const rendered = (given.as as React.ElementType) || type;
+    const { className } = given;
+    const waitsForState = isClassFunction(className) && typeof rendered !== 'string';
+    const props = component.propsFor(waitsForState ? { ...given, className: '' } : given, store);
+    if (waitsForState) {
+      props.className = (...state: unknown[]) =>
+        component.propsFor({ ...given, className: className(...state) }, store).className;
+    }
     if ('as' in props) delete props.as;
     if (ref) props.ref = ref;
-    return React.createElement((given.as as React.ElementType) || type, props);
+    return React.createElement(rendered, props);
   });
   Styled.displayName = `Styled.${nameOf(type)}`;
 

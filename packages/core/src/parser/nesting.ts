@@ -36,6 +36,13 @@ export function isCombinator({ type, text }: Token): boolean {
   return type === 'space' || /^[>+~]$/.test(text);
 }
 
+function lengthOf(tokens: Source): number {
+  return tokens.reduce(
+    (sum, { text, children }) => sum + text.length + (children ? lengthOf(children) + 1 : 0),
+    0,
+  );
+}
+
 function is(list: readonly Source[]): Source {
   const children = list.flatMap((source) => [COMMA, ...source]).slice(1);
   return [
@@ -98,7 +105,7 @@ export function nestSelectors(
       elements.length < 2 || (isEven && ampersands.length === 1 && branch.includes(ampersands[0]!));
     const turns = canTakeTurns ? parents : [is(elements), ...parents.filter(hasPseudoElement)];
     return turns.map((parent) => {
-      const length = print(branch).length + ampersands.length * (print(parent).length - 1);
+      const length = lengthOf(branch) + ampersands.length * (lengthOf(parent) - 1);
       checkLength(length, 'selector', key, path);
       return trim(paste(branch, parent));
     });

@@ -43,13 +43,13 @@ function after(previous: string, text: string): string {
  * HTML, and from one in SVG or MathML, whose text is read as markup.
  */
 export function print(tokens: readonly Token[]): string {
-  let css = '';
   let previous = '';
-  for (const token of tokens) {
-    const text = textOf(token);
-    css += after(previous, text);
-    if (token.children) css += print(token.children) + closerOf(token);
-    previous = token.children ? '' : text;
-  }
-  return css;
+  return tokens
+    .map((token) => {
+      const text = textOf(token);
+      const start = after(previous, text);
+      previous = token.children ? '' : text;
+      return token.children ? start + print(token.children) + closerOf(token) : start;
+    })
+    .join('');
 }

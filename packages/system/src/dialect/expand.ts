@@ -25,7 +25,7 @@ const ELEMENT_KEYS = /^@(?:variants|defaults|class)$/;
 /** Rewrites a system's utils, named conditions, tokens and animations into plain sheet syntax. */
 export function createExpand(settings: Settings, isRtl: boolean): Expand {
   const { tokens, prefix, conditions, utils } = settings;
-  const flip = isRtl ? settings.flip : undefined;
+  const mirror = isRtl ? settings.flip : undefined;
 
   function expandDeclaration(key: string, input: unknown, path: Path): Entry {
     const isLocal = key.startsWith('$$');
@@ -35,11 +35,18 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
     const scope = { tokens, scales: scalesOf(property), path: [...path, key] };
     let target = property;
 
-    const values = [input].flat().map((item) => {
+    const items = [input].flat();
+    // Fallbacks share one property, so they are mirrored together or not at all.
+    const isKept = (item: unknown): boolean => typeof item === 'string' && item.includes('@noflip');
+    const flip = items.length > 1 && items.some(isKept) ? undefined : mirror;
+
+    const values = items.map((item) => {
       const value = isStringLike(item) ? String(item) : item;
       if (typeof value !== 'string') {
-        if (flip && typeof value === 'number') [target] = flip(property, String(value));
-        return value;
+        if (!flip || !Number.isFinite(value)) return value;
+        const [name, text] = flip(property, String(value));
+        target = name;
+        return Number.isFinite(Number(text)) ? Number(text) : value;
       }
       checkLength(value.length, 'value', value, scope.path);
       let text = replaceReferences(value, scope, (token) => `var(${variableOf(prefix, token)})`);

@@ -35,7 +35,7 @@ const MIRRORS: readonly { readonly names: RegExp; readonly mirror: Mirror }[] = 
   },
   {
     names: /^(?:perspective-origin|offset-(?:anchor|position))$/,
-    mirror: (value) => mapList(value, mirrorPosition),
+    mirror: (value) => mapList(value, (item) => mirrorPosition(item)),
   },
   {
     names: /^(?:(?:background|mask|border)-image|border-image-source)$/,

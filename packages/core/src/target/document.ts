@@ -36,6 +36,15 @@ function indexByLevel(css: string, { cssRules }: CSSStyleSheet): number {
 }
 
 /**
+ * happy-dom and jsdom 26 keep computed styles past `insertRule`, so `<html>` would miss the tokens of
+ * a later test. They drop them when a style element comes or goes. Only their sheets lack an owner.
+ */
+function dropCachedStyles(style: HTMLStyleElement): void {
+  if (!style.sheet!.ownerNode)
+    style.parentNode!.appendChild(createStyle(style, undefined)).remove();
+}
+
+/**
  * Calls back once a style element has lost its sheet: it, the head or the whole document was
  * replaced or moved. Only the child lists of its ancestors are watched.
  */
@@ -104,6 +113,7 @@ export function createDocumentTarget(
     if (!watched.has(sheet)) watch(style);
     try {
       sheet.insertRule(css, DEV ? indexByLevel(css, sheet) : sheet.cssRules.length);
+      if (DEV) dropCachedStyles(style);
     } catch {
       // Another browser's vendor selector is expected to fail here.
       if (DEV && css && !/:-(?:moz|ms|webkit)-/.test(css)) {

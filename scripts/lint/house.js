@@ -15,7 +15,7 @@ const WORKSPACES = {
   server: RUN,
   next: [...RUN, 'react/internal', 'server/internal'],
   extracted: RUN,
-  testing: [...RUN, 'core/syntax'],
+  testing: READ,
   rtl: ['core/syntax', 'system'],
   text: READ,
   stitches: [...READ, 'react/internal'],

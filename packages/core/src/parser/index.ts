@@ -4,6 +4,7 @@ export { hyphenate, parseBody, propertyName, variableName } from './declaration'
 export type { Nesting } from './nest';
 export { createScope, declare, ELEMENT_SCOPE, nestScope, type Scope } from './scope';
 export { identify, toData } from './sheet';
+export { pseudoElementIn, specificityOf } from './specificity';
 export type {
   Block,
   BlockHints,

@@ -70,8 +70,8 @@ function chunkOf(id, { getModuleInfo }) {
   if (module.isEntry) return null;
   if (/packages.(?:core|system).src/.test(id)) return 'core';
   // A bundler can then leave postcss out of an app that imports only `utilities`.
-  if (/text.src.(?:tag|compile|read)\.ts$/.test(id)) return 'text-parser';
-  if (/text.src.(?:fill|builder|template|position|utilities)\.ts$/.test(id)) return 'text-blocks';
+  if (/text.src.(?:tag|compile|read|nodes|mask|checks)\.ts$/.test(id)) return 'text-parser';
+  if (/text.src.(?!sheet-file|internal)[\w-]+\.ts$/.test(id)) return 'text-blocks';
   if (BOTH_SIDES.test(id)) return 'react-shared';
   if (isClientModule(module)) return 'react-client';
   // The entry then has no code of its own, which every app would bundle a trace of.

@@ -1,4 +1,5 @@
 import { AtomsheetError } from '@atomsheet/core';
+import { tokenize } from '@atomsheet/core/syntax';
 import { glob } from 'tinyglobby';
 import { evaluate, type Evaluation } from './evaluate';
 import { extract, type Extraction } from './extraction/extract';
@@ -46,24 +47,37 @@ export async function buildBundle(
   inputs: Inputs,
 ): Promise<Built> {
   const files = await findFiles(include, root, inputs);
-  const { modules, types } = await evaluate(files, { root, alias, inputs });
+  const { modules, types, warnings } = await evaluate(files, { root, alias, inputs });
   const extraction = extract(modules, uses);
   if (extraction.isEmpty) {
     throw new AtomsheetError(
       `The files that match "${[include].flat().join('", "')}" export no styles. Export the sheets, components, themes and global styles.`,
     );
   }
-  return { ...extraction, types, fileCount: files.length };
+  return { ...extraction, types, warnings, fileCount: files.length };
 }
 
-/** The CSS file. Its rules are sorted by what they say, which also compresses best. */
+/** Whether a rule is `@layer a,b;`, which may stand in a system's own layer. */
+function ranksLayers(css: string): boolean {
+  return (
+    css.startsWith('@layer') && tokenize(css).findLast(({ text }) => text !== '}')?.text === ';'
+  );
+}
+
+/**
+ * The CSS file. Its rules are sorted by what they say, which also compresses best. Layers rank by
+ * their first mention, so the statements that list them come first.
+ */
 export function printCss({ ordered, unordered }: Extraction): string {
-  const rules = [...unordered].map(([name, css]) => ({
-    css,
-    key: css.replaceAll(name, '') + name,
-  }));
+  const statements = [...unordered.values()].filter(ranksLayers).map((css) => ({ css }));
+  const rules = [...unordered]
+    .filter(([, css]) => !ranksLayers(css))
+    .map(([name, css]) => ({
+      css,
+      key: css.replaceAll(name, '') + name,
+    }));
   rules.sort((a, b) => (a.key < b.key ? -1 : 1));
-  const text = [...ordered, ...rules].map(({ css }) => `${css}\n`).join('');
+  const text = [...ordered, ...statements, ...rules].map(({ css }) => `${css}\n`).join('');
   return /[^\0-\x7f]/.test(text) ? `@charset "UTF-8";\n${text}` : text;
 }
 

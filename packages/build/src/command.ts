@@ -98,9 +98,11 @@ async function buildProject({ root, load }: Project, inputs: Inputs): Promise<st
   const bundles = await load(inputs);
   const files = new Map<string, string>();
   const lines: string[] = [];
+  const warnings = new Set<string>();
 
   for (const bundle of bundles) {
     const built = await buildBundle(bundle, root, inputs);
+    for (const warning of built.warnings) warnings.add(warning);
     const css = printCss(built);
     const outputs = [
       [bundle.out, css],
@@ -117,6 +119,7 @@ async function buildProject({ root, load }: Project, inputs: Inputs): Promise<st
     );
   }
   writeFiles(files);
+  for (const warning of warnings) console.warn(warning);
   console.log(lines.join('\n'));
   return [...files.keys()];
 }

@@ -1,7 +1,7 @@
 import {
   compileTemplate,
   cook,
-  joinPieces,
+  HOLE_LENGTH,
   lineAndColumn,
   withPlace,
 } from '@atomsheet/text/internal';
@@ -12,9 +12,6 @@ import { childrenOf, programOf } from './syntax-tree';
 export const TEXT_ENTRY = 'atomsheet/text';
 
 const FILL = '__atomsheetFill';
-
-/** The length of the hole that stands for an interpolation. */
-const HOLE_LENGTH = joinPieces(['', '']).length;
 
 function binds(pattern: Node | null | undefined, name: string): boolean {
   if (!pattern) return false;
@@ -76,7 +73,7 @@ function replaceTag(
     ];
     return `${file}:${line + down - 1}:${across + (down === 1 ? column : 0)}`;
   };
-  const template = withPlace(describe, () => compileTemplate(joinPieces(pieces)));
+  const template = withPlace(describe, () => compileTemplate(pieces));
 
   // Each expression stays where it is, since it may hold another template.
   let from = start!;

@@ -9,7 +9,7 @@ import { ENVIRONMENT, ENVIRONMENT_NAME, referencedTsconfig, withOwnPlace } from 
 import { UNKNOWN } from './extraction/unknown';
 import { readText, shortPath } from './files';
 import type { Inputs } from './inputs';
-import { compileSheetFile, SHEET_FILE } from './sheet-module';
+import { type CompiledSheet, compileSheetFile, SHEET_FILE } from './sheet-module';
 
 interface Setting {
   readonly root: string;
@@ -23,6 +23,8 @@ export interface Evaluation {
   readonly modules: ReadonlyMap<string, unknown>;
   /** The declaration files for the `.sheet.css` files among them. */
   readonly types: ReadonlyMap<string, string>;
+  /** What those files are warned of. */
+  readonly warnings: readonly string[];
 }
 
 const SCRIPT = /\.([cm]?[jt]s|[jt]sx|json)$/;
@@ -35,10 +37,7 @@ function loaderOf(extension: string): Loader {
       : 'jsx';
 }
 
-function loadSources(
-  { root, inputs, isConfig = false }: Setting,
-  types: Map<string, string>,
-): Plugin {
+function loadSources({ root, inputs, isConfig = false }: Setting, sheets: CompiledSheet[]): Plugin {
   return {
     name: 'atomsheet-sources',
     setup({ onLoad }) {
@@ -48,7 +47,7 @@ function loadSources(
         inputs.add(file);
         if (SHEET_FILE.test(file)) {
           const compiled = compileSheetFile(file, root);
-          types.set(...compiled.types);
+          sheets.push(compiled);
           return { contents: compiled.code };
         }
         if (!extension) return { contents: `export default "${UNKNOWN}"` };
@@ -81,7 +80,7 @@ function describe({ text, location, detail }: Message): string {
 /** Runs some modules, with all that they import, apart from any earlier run. */
 export async function evaluate(files: readonly string[], setting: Setting): Promise<Evaluation> {
   const { root, alias, inputs } = setting;
-  const types = new Map<string, string>();
+  const sheets: CompiledSheet[] = [];
   const entry = path.join(root, 'atomsheet-entry.js');
   const { outputFiles } = await build({
     stdin: {
@@ -100,7 +99,7 @@ export async function evaluate(files: readonly string[], setting: Setting): Prom
       'import.meta.hot': 'undefined',
       'import.meta.url': JSON.stringify(pathToFileURL(entry)),
     },
-    plugins: [loadSources(setting, types)],
+    plugins: [loadSources(setting, sheets)],
     logLevel: 'silent',
     write: false,
   }).catch((failure: BuildFailure) => {
@@ -128,5 +127,11 @@ export async function evaluate(files: readonly string[], setting: Setting): Prom
       throw new AtomsheetError(`${shown}: ${(error as Error)?.message ?? error}${fix}`);
     }
   }
-  return { modules, types };
+  // esbuild loads files in no fixed order.
+  sheets.sort((a, b) => (a.types[0] < b.types[0] ? -1 : 1));
+  return {
+    modules,
+    types: new Map(sheets.map(({ types }) => types)),
+    warnings: sheets.flatMap(({ warnings }) => warnings),
+  };
 }

@@ -5,7 +5,8 @@ import type { UnpluginOptions } from 'unplugin';
 import { buildBundle, type Built, printCss, printManifest } from './bundle';
 import { writeFiles } from './files';
 import type { Bundle } from './options';
-import { alsoUpdate, type Host, SUFFIX } from './plugins';
+import { type Host, newWarnings } from './plugins';
+import { alsoUpdate, SUFFIX } from './sheet-plugin';
 
 interface ViteServer<Module> {
   readonly watcher: { on(event: string, listener: (file: string) => void): unknown };
@@ -93,6 +94,7 @@ export function extractPlugin(host: Host, bundle: Bundle, id: string): UnpluginO
         const built = await (pending ??= build()).finally(() => {
           for (const file of inputs) if (fs.existsSync(file)) this.addWatchFile(file);
         });
+        for (const warning of newWarnings(host, built.warnings)) this.warn(warning);
         if (loaded !== manifestId) return printCss(built);
         if (host.isVite) {
           const accept = host.isServing ? 'import.meta.hot?.accept();\n' : '';

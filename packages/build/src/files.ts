@@ -3,12 +3,31 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { AtomsheetError } from '@atomsheet/core';
 
-/** Reads a text file in UTF-8, or in UTF-16 with a byte-order mark. */
+/** The encoding that a style sheet's `@charset` names. CSS reads that rule from the bytes themselves. */
+function declaredEncoding(bytes: Buffer): string | undefined {
+  const label = /^@charset\s+["']([\w:.-]+)["']/i.exec(bytes.toString('latin1', 0, 100))?.[1];
+  try {
+    const { encoding } = new TextDecoder(label);
+    return encoding.startsWith('utf-') ? undefined : encoding;
+  } catch {
+    // The file is then refused as one in a legacy encoding.
+  }
+}
+
+function encodingOf(bytes: Buffer): string {
+  const mark = bytes.subarray(0, 2).toString('hex');
+  if (mark === 'fffe' || mark === 'feff') return mark === 'fffe' ? 'utf-16le' : 'utf-16be';
+  // A file that was saved again as UTF-8 often keeps its old `@charset`.
+  return (!isUtf8(bytes) && declaredEncoding(bytes)) || 'utf-8';
+}
+
+/** Reads a text file in UTF-8, in UTF-16 with a byte-order mark, or as its `@charset` says. */
 export function readText(file: string, shownAs = file): string {
   const bytes = fs.readFileSync(file);
-  const mark = bytes.subarray(0, 2).toString('hex');
-  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes);
+  const encoding = encodingOf(bytes);
+  const decoder = new TextDecoder(encoding);
+  // Unless it streams, some versions of Node read Windows-1252 as Latin-1.
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
 
   const refuseAt = (offset: number, cause: string): never => {
     const line = text.slice(0, offset).split('\n').length;

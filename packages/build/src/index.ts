@@ -1,7 +1,8 @@
 import { createUnplugin } from 'unplugin';
 import { extractPlugin } from './extract-plugin';
 import { type Bundle, checkBundle } from './options';
-import { type Host, sheetPlugin, textPlugin } from './plugins';
+import { type Host, textPlugin } from './plugins';
+import { esbuildSheetPlugin, sheetPlugin } from './sheet-plugin';
 
 export type { Bundle, Config, Use } from './options';
 
@@ -26,6 +27,7 @@ const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, 
   const host: Host = {
     root: root ?? process.cwd(),
     isVite: framework === 'vite',
+    warned: new Set(),
     mark: framework === 'esbuild' ? '' : '\0atomsheet:',
     isServing: false,
   };
@@ -36,6 +38,7 @@ const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, 
   return [
     {
       name: 'atomsheet',
+      buildStart: () => host.warned.clear(),
       vite: {
         config: () => ({
           // On the server, an external import would pass the plugin by.
@@ -51,7 +54,7 @@ const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, 
         },
       },
     },
-    sheetPlugin(host),
+    framework === 'esbuild' ? esbuildSheetPlugin(host) : sheetPlugin(host),
     textPlugin(host, 'pre'),
     ...(host.isVite ? [textPlugin(host, 'post')] : []),
     ...(bundle ? [extractPlugin(host, bundle, id)] : []),

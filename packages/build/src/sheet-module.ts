@@ -1,80 +1,91 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import type { Data } from '@atomsheet/core/common';
-import { type Term, valuesOf } from '@atomsheet/core/model';
-import { parseVariantKey } from '@atomsheet/core/parser';
-import { readSheetFile, type SheetFile } from '@atomsheet/text/internal';
-import { GENERATED, readText, shortPath } from './files';
+import { AtomsheetError } from '@atomsheet/core';
+import {
+  type Asset,
+  lineAndColumn,
+  readSheetFile,
+  replaceHoles,
+  type SheetFile,
+} from '@atomsheet/text/internal';
+import { TEXT_ENTRY } from './compile-tags';
+import { readText, shortPath } from './files';
+import { printSheetTypes } from './sheet-types';
 
 export const SHEET_FILE = /\.sheet\.css$/i;
 
-/** In JSON: a `url()` with no scheme that does not start at the root, and its query or fragment. */
-const RELATIVE_URL =
-  /url\(\s*(?:\\"|')?(?![a-z][\w+.-]*:|[/#])([^\\'"()?#]+?)([?#][^\\'"()]*|)(?:\\"|')?\s*\)/gi;
-
-/** A value as a prop can have it: `"1" | 1`, or a boolean. */
-function typeOfValue(value: string): string {
-  if (value === 'true' || value === 'false') return value;
-  const isNumber = Number.isFinite(Number(value)) && String(Number(value)) === value;
-  return JSON.stringify(value) + (isNumber ? ` | ${value}` : '');
-}
-
-function declarationsOf({ elements, system }: SheetFile): string {
-  const members = (entries: [string, string[]][]): string =>
-    entries
-      .map(([name, types]) => `    ${JSON.stringify(name)}: ${types.join(' | ') || 'never'};\n`)
-      .join('');
-
-  const termsOf = (block: Data): Term[] =>
-    Object.keys(block['@variants'] ?? {}).flatMap((key) => parseVariantKey(key, []));
-  const mentions = Object.entries(elements).map(([name, block]): [string, string[]] => [
-    name,
-    [...valuesOf(termsOf(block)).keys()].map((each) => JSON.stringify(each)),
-  ]);
-  const values = [...valuesOf(Object.values(elements).flatMap(termsOf))].map(
-    ([name, each]): [string, string[]] => [name, [...each].map(typeOfValue)],
-  );
-
-  return `${GENERATED}
-import type { Sheet } from 'atomsheet';
-
-declare const sheet: Sheet<{
-  elements: {
-${members(mentions)}  };
-  variants: {
-${members(values)}  };
-  open: false;
-  conditions: ${system ? 'string' : 'never'};
-}>;
-export default sheet;
+/**
+ * In the generated module: an asset's URL as it stands in a CSS string in JSON. A query would spoil
+ * an asset that the bundler has inlined.
+ */
+const URL_HELPER = `const url = (asset, query, fragment) =>
+  JSON.stringify((asset + (/^data:/.test(asset) ? '' : query) + fragment).replace(/["\\\\]/g, '\\\\$&')).slice(1, -1);
 `;
+
+export interface CompiledSheet {
+  readonly code: string;
+  /** The declaration file that goes beside it. */
+  readonly types: [file: string, text: string];
+  readonly warnings: readonly string[];
 }
 
-/** The JavaScript module for a `.sheet.css` file, and the declaration file that goes beside it. */
-export function compileSheetFile(
-  file: string,
-  root: string,
-): { code: string; types: [file: string, text: string] } {
-  const shown = shortPath(file, root);
-  const sheet = readSheetFile(readText(file, shown), shown);
-  const { system = 'atomsheet', elements, name } = sheet;
-  const from = system.startsWith('.') ? path.resolve(path.dirname(file), system) : system;
-  // In an object literal, "__proto__" would be no key. A relative URL becomes an import.
-  const assets: string[] = [];
-  const json = JSON.stringify(elements).replace(RELATIVE_URL, (_, url: string, rest: string) => {
-    const index = assets.push(path.resolve(path.dirname(file), url)) - 1;
-    return `url(\\"\x7f${index}\x7f${rest}\\")`;
+/** What to import for a path in a file. One that names no file beside it is left to the bundler. */
+function specifierOf(written: string, file: string, placeOf: () => string): string {
+  const beside = path.resolve(path.dirname(file), written);
+  if (fs.existsSync(beside)) return beside;
+  if (written.startsWith('.')) {
+    throw new AtomsheetError(`${placeOf()}: There is no file "${written}". Correct the path.`);
+  }
+  return written.replace(/^~(?!\/)/, '');
+}
+
+/** An expression for the JSON of some data, with the URL of an asset in each hole. */
+function printData(data: unknown, assets: readonly Asset[]): string {
+  // In an object literal, "__proto__" would be no key.
+  return replaceHoles(JSON.stringify(JSON.stringify(data)), (index) => {
+    const { suffix } = assets[index]!;
+    const query = suffix.split('#', 1)[0]!;
+    return `" + url(asset${index}, ${JSON.stringify(query)}, ${JSON.stringify(suffix.slice(query.length))}) + "`;
   });
-  const data = JSON.stringify(json).replace(
-    /\x7f(\d+)\x7f/g,
-    '" + JSON.stringify(asset$1).slice(1, -1) + "',
-  );
-  const imports = assets.map(
-    (asset, index) => `import asset${index} from ${JSON.stringify(asset)};\n`,
-  );
+}
+
+function printModule(
+  sheet: SheetFile,
+  locate: (written: string, offset: number) => string,
+  system: string,
+): string {
+  const { elements, name, order, extras, assets = [], imports = [] } = sheet;
+  const importAll = (list: NonNullable<SheetFile['imports']>, prefix: string): string[] =>
+    list.map(
+      (each, index) =>
+        `import ${prefix}${index} from ${JSON.stringify(locate(each.path, each.offset))};\n`,
+    );
+  const head = [
+    ...importAll(assets, 'asset'),
+    ...importAll(imports, 'sheet'),
+    `import { createComponentStyles } from ${JSON.stringify(system)};\n`,
+    extras ? `import { createFileSheet } from '${TEXT_ENTRY}/runtime';\n` : '',
+    assets.length ? URL_HELPER : '',
+  ];
+  const sheets = imports.map((_, index) => `sheet${index}`).join(', ');
+  const call = extras
+    ? `createFileSheet(createComponentStyles, ${printData({ elements, name, order, extras }, assets)}, () => [${sheets}])`
+    : `createComponentStyles(() => JSON.parse(${printData(elements, assets)}), ${JSON.stringify({ name, order })})`;
+  return `${head.join('')}export default ${call};\n`;
+}
+
+/** The JavaScript module for a `.sheet.css` file. */
+export function compileSheetFile(file: string, root: string): CompiledSheet {
+  const shown = shortPath(file, root);
+  const text = readText(file, shown);
+  const sheet = readSheetFile(text, shown);
+  const { system = 'atomsheet', warnings = [] } = sheet;
+  const from = system.startsWith('.') ? path.resolve(path.dirname(file), system) : system;
+  const locate = (written: string, offset: number): string =>
+    specifierOf(written, file, () => `${shown}:${lineAndColumn(text, offset)}`);
   return {
-    code: `${imports.join('')}import { createComponentStyles } from ${JSON.stringify(from)};
-export default createComponentStyles(() => JSON.parse(${data}), ${JSON.stringify({ name })});
-`,
-    types: [`${file}.d.ts`, declarationsOf(sheet)],
+    code: printModule(sheet, locate, from),
+    types: [`${file}.d.ts`, printSheetTypes(sheet)],
+    warnings,
   };
 }

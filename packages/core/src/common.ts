@@ -2,8 +2,16 @@
 export { cached, cachedWeakly, remember } from './cache';
 export { type Data, entriesOf, type Entry, isData, isSkipped } from './data';
 export { DEV } from './development';
-export { type Path, refuse } from './error';
+export { abridge, type Path, refuse } from './error';
 export { hash } from './hash';
 export { jsonOf } from './json';
-export { MAX_DEPTH, MAX_ENTRIES, MAX_SELECTORS } from './limits';
+export {
+  MAX_BRACKET_DEPTH,
+  MAX_DEPTH,
+  MAX_ELEMENT_LENGTH,
+  MAX_ENTRIES,
+  MAX_SELECTOR_LENGTH,
+  MAX_SELECTORS,
+  MAX_VALUE_LENGTH,
+} from './limits';
 export { suggest } from './nearest';

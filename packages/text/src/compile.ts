@@ -1,25 +1,26 @@
-import { OPAQUE, parseText, readTopLevel, withoutLineComments } from './read';
-import { holeFor, type Template } from './template';
-
-const STATEMENT = /* @__PURE__ */ new RegExp(`((?:${OPAQUE.source}|[^;{}])*)([;{}]|$)`, 'gi');
-
-/** A hole at the start of a statement that is not the start of a property's name. */
-const LEADING_HOLE = /((?:\s|\/\*[^]*?\*\/)*)\x7f(\d{4})\x7f(?=\s(?!\s*:)|[\x7f/]|$)/gy;
-
-/** Makes an at-rule, of the same length, of each hole that stands where a declaration could. */
-function markBlocks(text: string): string {
-  return text.replace(STATEMENT, (whole, statement: string, end: string) =>
-    end === '{' ? whole : statement.replace(LEADING_HOLE, '$1@$2;') + end,
-  );
-}
+import { MAX_HOLES, MAX_TEXT_LENGTH } from './limits';
+import { parseText } from './nodes';
+import { TextError } from './position';
+import { readNodes } from './read';
+import { checkText } from './scan';
+import { HOLE_LENGTH, holeFor, type Template } from './template';
 
 /** The text of a template literal, with a hole for each interpolation. */
 export function joinPieces(pieces: readonly string[]): string {
   return pieces.map((piece, index) => (index ? holeFor(index - 1) : '') + piece).join('');
 }
 
-export function compileTemplate(text: string): Template {
-  return readTopLevel(parseText(markBlocks(withoutLineComments(text))).nodes);
+/** Reads the pieces of a template literal. The offset of a mistake is one in their joined text. */
+export function compileTemplate(pieces: readonly string[]): Template {
+  if (pieces.length - 1 > MAX_HOLES) {
+    throw new TextError(`Use at most ${MAX_HOLES} interpolations. Split the template.`, 0);
+  }
+  let offset = 0;
+  for (const piece of pieces) {
+    checkText(piece, offset);
+    offset += piece.length + HOLE_LENGTH;
+  }
+  return readNodes(parseText(joinPieces(pieces)));
 }
 
 const CONTROLS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
@@ -29,6 +30,8 @@ const CONTROLS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' }
  * has a use for: `\f101` is a code point, whether it is written with one backslash or two.
  */
 export function cook(raw: string): string {
+  // Such a text is refused as it is.
+  if (raw.length > MAX_TEXT_LENGTH) return raw;
   return raw.replace(
     /\\(?:([\\`$])|([nrt])|u([\da-fA-F]{4})|u\{([\da-fA-F]{1,5})\})/g,
     (_, same?: string, control?: string, ...codes: string[]) =>

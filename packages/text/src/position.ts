@@ -22,15 +22,20 @@ export function withPlace<Value>(describe: (offset: number) => string, read: () 
 
 /** `line:column`, both counted from 1. */
 export function lineAndColumn(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split(/\r\n|[\r\n]/);
-  return `${lines.length}:${lines.at(-1)!.length + 1}`;
+  let [line, start] = [1, 0];
+  for (let index = 0; index < offset; index++) {
+    const isBreak = text[index] === '\n' || (text[index] === '\r' && text[index + 1] !== '\n');
+    if (isBreak) [line, start] = [line + 1, index + 1];
+  }
+  return `${line}:${offset - start + 1}`;
 }
 
 /** Runs one of the parser's checks on the text at an offset. */
-export function checkAt(offset: number, check: () => unknown): void {
+export function checkAt<Value>(offset: number, check: () => Value): Value {
   try {
-    check();
+    return check();
   } catch (error) {
-    throw error instanceof AtomsheetError ? new TextError(error.message, offset) : error;
+    const hasNoPlace = error instanceof AtomsheetError && !(error instanceof TextError);
+    throw hasNoPlace ? new TextError(error.message, offset) : error;
   }
 }

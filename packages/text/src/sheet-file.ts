@@ -1,128 +1,129 @@
-import { type Data, MAX_DEPTH } from '@atomsheet/core/common';
-import postcss, { type ChildNode, type Rule } from 'postcss';
-import nested from 'postcss-nested';
-import { fillTemplate } from './fill';
+import { abridge, MAX_DEPTH } from '@atomsheet/core/common';
+import { type Borrowing, type FileData, SHARED_ELEMENT } from './file-data';
+import { withoutAliases } from './file/aliases';
+import type { Asset } from './file/assets';
+import { FileBudget } from './file/budget';
+import { inheritCompositions } from './file/composes';
+import type { FileContents, Piece } from './file/contents';
+import { localAnimationsIn } from './file/definitions';
+import { buildElements } from './file/elements';
+import type { Locals } from './file/keys';
+import { placePieces, sortClasses } from './file/placements';
+import { isSetting, readFileSettings } from './file/settings';
+import { findTies } from './file/ties';
+import { walkFile } from './file/walk';
+import { parseText } from './nodes';
 import { lineAndColumn, TextError, withPlace } from './position';
-import { offsetOf, parseText, readAtRule, readNodes, withoutLineComments } from './read';
-import type { Statement, Template } from './template';
+import { checkText, spellTokens } from './scan';
 
-/** What a `.sheet.css` file says. */
-export interface SheetFile {
-  readonly elements: Readonly<Record<string, Data>>;
+/** What a `.sheet.css` file says. A list that would be empty is left out. */
+export interface SheetFile extends FileData {
   /** The module that exports the `createComponentStyles` to use. */
   readonly system: string | undefined;
-  readonly name: string | undefined;
+  /** The files that it composes from. */
+  readonly imports?: readonly { readonly path: string; readonly offset: number }[] | undefined;
+  /** What the holes in its values stand for. */
+  readonly assets?: readonly Asset[] | undefined;
+  /** Each starts with its file, line and column. */
+  readonly warnings?: readonly string[] | undefined;
 }
 
-const NAME = '[\\w\\x80-\\uffff-]+';
-const CLASS = /* @__PURE__ */ new RegExp(`"[^"]*"|'[^']*'|\\.(${NAME})`, 'g');
+/** Past this many, the warnings have made their point. */
+const MAX_WARNINGS = 30;
 
-/** Stands for the top-level class while its nesting is written out. */
-const OWNER = '\ue002';
-
-/** A rule for an element, in the conditions around it. */
-interface Piece {
-  readonly element: string;
-  readonly write: (elements: ReadonlySet<string>) => Template;
+function unlessEmpty<Item>(list: readonly Item[]): readonly Item[] | undefined {
+  return list.length ? list : undefined;
 }
 
-/** Splits a top-level rule by the first class of each selector, and writes out its nesting. */
-function flatten(rule: Rule): (readonly [owner: string, nodes: ChildNode[]])[] {
-  // This finds mistakes while they are still nested as they were written.
-  readNodes(rule.nodes);
-  const bubble: string[] = [];
-  rule.walkAtRules(({ name }) => void (name.toLowerCase() !== 'defaults' && bubble.push(name)));
-
-  return rule.selectors.map((selector) => {
-    const owner = new RegExp(`^\\.(${NAME})`).exec(selector)?.[1];
-    if (!owner) {
-      throw new TextError(
-        `"${selector}" starts with no class. Nest it in an element, or use createThemeStyles().`,
-        offsetOf(rule),
-      );
-    }
-    const root = postcss
-      .root()
-      .append(rule.clone({ selector: OWNER + selector.slice(owner.length + 1) }));
-    // An empty rule still names an element, and a bubbled at-rule must not take these along.
-    root.walkAtRules(/^(?:defaults|class)$/i, (node) => {
-      node.replaceWith(
-        postcss.decl({ prop: OWNER, value: JSON.stringify(readAtRule(node, () => [])) }),
-      );
-    });
-    const flat = postcss(nested({ bubble, preserveEmpty: true }))
-      .process(root, { from: undefined })
-      .sync();
-    return [owner, flat.root.nodes] as const;
-  });
+function readContents(text: string): FileContents {
+  checkText(text);
+  // A byte-order mark becomes a space, so that every offset stays as it is.
+  const all = parseText(text.replace(/^\ufeff/, ' '));
+  const budget = new FileBudget();
+  const statements = withoutAliases(
+    all.filter((node) => !isSetting(node)),
+    budget,
+  );
+  const localKeyframes = localAnimationsIn(statements);
+  const contents: FileContents = {
+    settings: readFileSettings(all),
+    budget,
+    pieces: [],
+    definitions: [],
+    compositions: [],
+    layers: new Set(),
+    assets: [],
+    localAnimations: new Set(localKeyframes.values()),
+    localKeyframes,
+    warnings: [],
+  };
+  walkFile(statements, contents);
+  return contents;
 }
 
-function piecesOf(nodes: readonly ChildNode[], owner: string | undefined, depth = 0): Piece[] {
-  return nodes.flatMap((node): Piece[] => {
-    if (depth > MAX_DEPTH) throw new TextError(`Nest at most ${MAX_DEPTH} deep.`, offsetOf(node));
-    if (node.type === 'comment') return [];
-    if (node.type === 'decl')
-      throw new TextError('Put this declaration in a class.', offsetOf(node));
-    if (node.type === 'atrule') {
-      readAtRule(node, () => []);
-      if (/^(?:defaults|class)$/i.test(node.name))
-        throw new TextError('Put this in a class.', offsetOf(node));
-      return piecesOf(node.nodes ?? [], owner, depth + 1).map(({ element, write }) => ({
-        element,
-        write: (elements) => [readAtRule(node, () => write(elements))],
-      }));
-    }
-    if (!owner) return flatten(node).flatMap(([name, flat]) => piecesOf(flat, name, depth + 1));
+function readBorrowings(
+  contents: FileContents,
+  locals: Locals,
+): { borrowings: Borrowing[]; imports: SheetFile['imports'] } {
+  const files = new Map<string, { path: string; offset: number; index: number }>();
+  const counts = new Map<string, number>();
+  const borrowings = inheritCompositions(contents, locals).flatMap(
+    ({ element, name, origin, offset }) => {
+      if (typeof origin === 'string') return [];
+      const { path } = origin;
+      if (!files.has(path)) files.set(path, { path, offset, index: files.size });
+      counts.set(element, (counts.get(element) ?? 0) + 1);
+      if (counts.get(element)! > MAX_DEPTH)
+        throw new TextError(`Compose at most ${MAX_DEPTH} classes from other files.`, offset);
+      return { element, name, from: files.get(path)!.index };
+    },
+  );
+  return { borrowings, imports: unlessEmpty([...files.values()]) };
+}
 
-    const body = node.nodes.flatMap((each): Template =>
-      each.type === 'decl' && each.prop === OWNER
-        ? [JSON.parse(each.value) as Statement]
-        : readNodes([each]),
+function describeTie(
+  text: string,
+  outside: readonly string[],
+): (later: Piece, earlier: Piece) => string {
+  const show = ({ selector }: Piece): string => `"${abridge(spellTokens(selector))}"`;
+  const note = outside.length
+    ? ` It also makes every class local, so write one of the page as ":global(.${abridge(outside[0])})".`
+    : '';
+  return (later, earlier) =>
+    `${show(earlier)} styles other elements, and so can beat the later ${show(later)} at ` +
+    `${lineAndColumn(text, later.offset)}. Add "@order written;" for the order of the file.${note}`;
+}
+
+function read(text: string, placeOf: (offset: number) => string): SheetFile {
+  const contents = readContents(text);
+  const { settings, definitions } = contents;
+  const { locals, outside } = sortClasses(contents);
+  const placements = placePieces(contents, locals);
+  const elements = buildElements(placements, locals, contents);
+  const { borrowings, imports } = readBorrowings(contents, locals);
+
+  const hasShared = definitions.length > 0 || Object.hasOwn(elements, SHARED_ELEMENT);
+  if (hasShared && !locals.names.size) {
+    throw new TextError(
+      'This file has no local class, so nothing would bring its rules to a page. Keep it as plain CSS, or use createThemeStyles().',
+      0,
     );
-    return node.selectors.map((selector) => {
-      // `&_block` in `.button` is the element `button_block`.
-      const [own = OWNER] = new RegExp(`${OWNER}[\\w\\x80-\\udfff-]*`).exec(selector) ?? [];
-      const write = (elements: ReadonlySet<string>): Template => {
-        const key = selector
-          .replace(new RegExp(`${OWNER}([\\w\\x80-\\udfff-]*)`, 'g'), (match, suffix: string) =>
-            match === own ? '&' : `.${owner}${suffix}`,
-          )
-          .replace(CLASS, (match, name?: string) =>
-            name && elements.has(name) ? `$${name}` : match,
-          );
-        return key === '&' ? body : body.length ? [[key, body]] : [];
-      };
-      return { element: owner + own.slice(1), write };
-    });
-  });
-}
-
-function read(text: string): SheetFile {
-  const settings = new Map<string, string>();
-  const nodes = parseText(withoutLineComments(text)).nodes.filter((node) => {
-    if (node.type !== 'atrule' || node.nodes || !/^(?:system|name|charset)$/i.test(node.name))
-      return true;
-    settings.set(node.name.toLowerCase(), node.params.replace(/^(["'])(.*)\1$/, '$2'));
-    return false;
-  });
-
-  const pieces = piecesOf(nodes, undefined);
-  const templates = new Map(pieces.map(({ element }): [string, Statement[]] => [element, []]));
-  const names = new Set(templates.keys());
-  for (const { element, write } of pieces) templates.get(element)!.push(...write(names));
+  }
+  const ties = settings.order ? [] : findTies(placements, describeTie(text, outside));
+  const warnings = [...ties, ...contents.warnings].slice(0, MAX_WARNINGS);
+  const extras = { definitions, borrowings, outside };
   return {
-    elements: Object.fromEntries(
-      [...templates].map(([name, template]) => [name, fillTemplate(template)]),
-    ),
-    system: settings.get('system'),
-    name: settings.get('name'),
+    ...settings,
+    elements,
+    extras: hasShared || borrowings.length || outside.length ? extras : undefined,
+    imports,
+    assets: unlessEmpty(contents.assets),
+    warnings: unlessEmpty(warnings.map(({ offset, message }) => `${placeOf(offset)}: ${message}`)),
   };
 }
 
-/** Reads a `.sheet.css` file, in which each top-level class is an element. */
+/** Reads a `.sheet.css` file, in which each class is an element. */
 export function readSheetFile(text: string, file: string): SheetFile {
-  return withPlace(
-    (offset) => `${file}:${lineAndColumn(text, offset)}`,
-    () => read(text),
-  );
+  const placeOf = (offset: number): string => `${file}:${lineAndColumn(text, offset)}`;
+  return withPlace(placeOf, () => read(text, placeOf));
 }

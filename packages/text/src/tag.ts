@@ -13,9 +13,10 @@ export function css(strings: TemplateStringsArray, ...values: Interpolation[]): 
 
   let template = templates.get(strings);
   if (!template) {
-    const text = joinPieces(strings.raw.map(cook));
-    const describe = (offset: number): string => `css\`\`:${lineAndColumn(text, offset)}`;
-    templates.set(strings, (template = withPlace(describe, () => compileTemplate(text))));
+    const pieces = strings.raw.map(cook);
+    const describe = (offset: number): string =>
+      `css\`\`:${lineAndColumn(offset ? joinPieces(pieces) : '', offset)}`;
+    templates.set(strings, (template = withPlace(describe, () => compileTemplate(pieces))));
   }
   return fillTemplate(template, values);
 }

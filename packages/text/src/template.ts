@@ -12,19 +12,22 @@ export type Statement =
 /** The delete character, which no CSS holds. It is ASCII, so it survives a page's wrong encoding. */
 export const HOLE_MARK = '\x7f';
 
+/** Two marks, with four digits between them. */
+export const HOLE_LENGTH = 6;
+
 /** What stands for an interpolation in text. */
 export function holeFor(index: number): string {
   return HOLE_MARK + String(index).padStart(4, '0') + HOLE_MARK;
 }
 
-export const HOLE = /\x7f\d{4}\x7f/g;
-
-export function indexOfHole(hole: string): number {
-  return Number(hole.slice(1, 5));
+/** The index of the hole that starts a text, if one does. */
+export function leadingHole(text: string): number | undefined {
+  return text[0] === HOLE_MARK ? Number(text.slice(1, HOLE_LENGTH - 1)) : undefined;
 }
 
-/** The key of an object block for a property as CSS spells it. A util's own spelling stays. */
-export function keyOfProperty(name: string): string {
-  if (/^(?:--|\$\$|[a-z][a-zA-Z\d]*$)/.test(name)) return name;
-  return name.toLowerCase().replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+export function replaceHoles(text: string, replace: (index: number) => string): string {
+  return text
+    .split(HOLE_MARK)
+    .map((part, position) => (position % 2 ? replace(Number(part)) : part))
+    .join('');
 }

@@ -1,90 +1,123 @@
-import { DEV, MAX_DEPTH, refuse } from '@atomsheet/core/common';
-import { parseBody } from '@atomsheet/core/parser';
-import { readTokens } from '@atomsheet/core/syntax';
+import { abridge, DEV, MAX_DEPTH, refuse } from '@atomsheet/core/common';
+import { checkLength, closerOf, keywordOf, readTokens, type Token } from '@atomsheet/core/syntax';
 import { fillTemplate } from './fill';
+import { MAX_STATEMENTS } from './limits';
+import { parseDeclaration, PSEUDO_CLASS, PSEUDO_ELEMENT } from './names';
 import { checkAt, lineAndColumn, TextError, withPlace } from './position';
-import { keyOfProperty, type Statement } from './template';
+import { checkText, createScanner, opensBracket, trimText, withoutComments, wordsIn } from './scan';
+import type { Statement } from './template';
 import type { TextBlock } from './types';
 
-const PSEUDO_CLASS =
-  /^(?:hover|active|focus(?:-visible|-within)?|visited|(?:any-)?link|target|(?:dis|en)abled|checked|indeterminate|default|required|optional|(?:user-)?(?:in)?valid|in-range|out-of-range|read-(?:only|write)|placeholder-shown|autofill|empty|(?:first|last|only)-(?:child|of-type)|(?:popover-)?open|modal|fullscreen|defined|[\w-]+\(.*)$/s;
-
-const PSEUDO_ELEMENT =
-  /^(?:before|after|placeholder|selection|marker|backdrop|first-(?:line|letter)|file-selector-button)$/;
-
-const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '"': '"', "'": "'" };
-
-/** `_` is a space, except as `\_`, in a URL and in the name of a variable. */
-function withSpaces(text: string): string {
-  return text.replace(/url\([^)]*\)|var\(--[\w-]+|\\_|_/gi, (match) =>
-    match === '_' ? ' ' : match === '\\_' ? '_' : match,
-  );
+/** What stands between two colons of a word. */
+interface Part {
+  readonly written: string;
+  /** With a space for each `_` that means one. */
+  readonly css: string;
+  /** The first token of brackets that end the part, and their offset in it. */
+  readonly brackets: { readonly opener: Token; readonly offset: number } | undefined;
 }
 
-function keyOfPrefix(prefix: string): string {
-  if (prefix[0] === '[') return withSpaces(prefix.slice(1, -1));
-  if (PSEUDO_ELEMENT.test(prefix)) return `::${prefix}`;
-  if (PSEUDO_CLASS.test(prefix)) return `:${withSpaces(prefix)}`;
-  return prefix[0] === '@' ? prefix : `@${prefix}`;
+function keyOfPrefix({ written, css, brackets }: Part, offset: number): string {
+  if (brackets?.opener.text === '[' && !brackets.offset && wordsIn(css).length > 2) {
+    return trimText(css.slice(1, -1));
+  }
+  if (brackets?.opener.type === 'function' && !brackets.offset) return `:${css}`;
+  const name = brackets ? css.slice(0, brackets.offset) : withoutComments(written);
+  if (!/^@?[\w-]+$/.test(name) || (brackets && name[0] !== '@')) {
+    throw new TextError('A prefix is a condition, a pseudo-class or a [selector].', offset);
+  }
+  if (brackets) return css;
+  if (PSEUDO_ELEMENT.test(name)) return `::${name}`;
+  if (PSEUDO_CLASS.test(name)) return `:${name}`;
+  return name[0] === '@' ? name : `@${name}`;
 }
 
 function readUtilities(text: string): Statement[] {
+  checkText(text);
+  // Tokens are found in this copy, so that `red_url(a)` has its URL.
+  const spaced = text.replaceAll('_', ' ');
+  const scan = createScanner();
   let position = 0;
+  let count = 0;
 
-  /** Reads up to a character that has a meaning here, passing over brackets and quotes. */
-  function readPart(): string {
+  /** `_` is a space, except as `\_`, in a URL and in the name of a variable. */
+  function readToken(previous?: Token): Token {
     const start = position;
-    const open: number[] = [];
-    for (; position < text.length; position++) {
-      const character = text[position]!;
-      const opener = text[open.at(-1) ?? -1];
-      if (character === '\\') position++;
-      else if (opener && character === CLOSERS[opener]) {
-        if (open.pop() === start && opener === '[' && /^[:{]/.test(text[position + 1] ?? '')) {
-          return text.slice(start, ++position);
-        }
-      } else if (opener === '"' || opener === "'") continue;
-      else if (Object.hasOwn(CLOSERS, character)) open.push(position);
-      else if (!opener && /[\s:;{}]/.test(character)) break;
+    const isVariable = keywordOf(previous) === 'var(' && text.startsWith('--', start);
+    const source = isVariable ? text : spaced;
+    // A run of white space may be part `_`, so it is read one character at a time.
+    const isSpace = ' \t\n\r\f'.includes(spaced[start]!);
+    const token = isSpace ? scan(spaced[start]!, 0) : scan(source, start);
+    if (token.type === 'bad') {
+      const opener =
+        token.text[0] === '/' ? '/*' : `"'\\`.includes(token.text[0]!) ? token.text[0] : 'url(';
+      throw new TextError(`Close this ${opener}.`, start);
     }
-    if (open.length) throw new TextError(`Close this ${text[open.at(-1)!]}.`, open.at(-1)!);
-    return text.slice(start, position);
+    const written = text.slice(start, (position += token.text.length));
+    if (isVariable || token.type === 'url') return { ...token, text: written };
+    const css = written.replace(/\\_|\\\\|_/g, (match) =>
+      match === '_' ? ' ' : match === '\\_' ? '_' : match,
+    );
+    return { ...token, text: css };
+  }
+
+  const isAt = (characters: string): boolean => characters.includes(text[position]!);
+
+  /** Reads up to a character that has a meaning here, passing over brackets. */
+  function readPart(): Part {
+    const start = position;
+    const open: { closer: string; offset: number }[] = [];
+    let brackets: Part['brackets'];
+    let css = '';
+    let token: Token | undefined;
+    while (position < text.length && (open.length || !isAt(' \t\n\r\f:;{}'))) {
+      token = readToken(token);
+      if (!open.length && token.type !== 'comment') {
+        brackets = opensBracket(token) ? { opener: token, offset: css.length } : undefined;
+      }
+      if (opensBracket(token)) open.push({ closer: closerOf(token), offset: position - 1 });
+      else if (token.text === open.at(-1)?.closer) open.pop();
+      css += token.text;
+    }
+    const unclosed = open.at(-1)?.offset;
+    if (unclosed !== undefined) throw new TextError(`Close this ${text[unclosed]}.`, unclosed);
+    checkAt(start, () => checkLength(css.length, 'value', css, []));
+    return { written: text.slice(start, position), css, brackets };
   }
 
   function readWord(depth: number): Statement[] {
     const start = position;
     const parts = [readPart()];
-    while (text[position] === ':') {
+    while (text[position] === ':' && parts.length <= MAX_DEPTH) {
       position++;
       parts.push(readPart());
     }
     if (depth + parts.length > MAX_DEPTH)
       throw new TextError(`Nest at most ${MAX_DEPTH} deep.`, start);
+    if (++count > MAX_STATEMENTS)
+      throw new TextError(`Use at most ${MAX_STATEMENTS} words.`, start);
 
     let body: Statement[];
     if (text[position] === '{') {
-      if (!parts.at(-1)) parts.pop();
+      if (!parts.at(-1)!.written) parts.pop();
       const opener = position++;
       body = readWords(depth + parts.length + 1);
       if (text[position++] !== '}') throw new TextError('Close this {.', opener);
     } else {
-      const [property, written] = parts.splice(-2);
-      if (!property || !written) {
+      const [property, value] = parts.splice(-2);
+      if (!property?.written || !value || !(value.written || property.written.startsWith('--'))) {
         throw new TextError(
-          `Write "${text.slice(start, position).slice(0, 80)}" as property:value.`,
+          `Write "${abridge(text.slice(start, position))}" as property:value.`,
           start,
         );
       }
-      const value = withSpaces(written);
-      checkAt(start, () => parseBody(keyOfProperty(property.replace(/^\$\$/, '--')), [value], []));
-      body = [[property, value]];
+      const name = withoutComments(property.written);
+      checkAt(start, () => parseDeclaration(name, value.css));
+      body = [[name, value.css]];
     }
 
     return parts.reduceRight((inner, prefix): Statement[] => {
-      const key = keyOfPrefix(prefix);
-      if (!/^\[.*\S.*\]$|^@?[\w-]+(?:\(.*\))?$/s.test(prefix)) {
-        throw new TextError('A prefix is a condition, a pseudo-class or a [selector].', start);
-      }
+      const key = keyOfPrefix(prefix, start);
       checkAt(start, () => readTokens(key, 'selector', []));
       return [[key, inner]];
     }, body);
@@ -92,11 +125,12 @@ function readUtilities(text: string): Statement[] {
 
   function readWords(depth: number): Statement[] {
     const words: Statement[][] = [];
-    for (;;) {
-      while (/[\s;]/.test(text[position] ?? '')) position++;
-      if (position >= text.length || text[position] === '}') return words.flat();
-      words.push(readWord(depth));
+    while (position < text.length && !isAt('}')) {
+      if (isAt(' \t\n\r\f;')) position++;
+      else if (text.startsWith('/*', position)) readToken();
+      else words.push(readWord(depth));
     }
+    return words.flat();
   }
 
   const statements = readWords(0);

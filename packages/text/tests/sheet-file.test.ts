@@ -15,6 +15,7 @@ test('each top-level class is an element, and one can refer to another', () => {
   expect(file).toEqual({
     system: './system',
     name: 'Card',
+    extras: { definitions: [], borrowings: [], outside: ['outside'] },
     elements: {
       card: shared,
       größe: shared,

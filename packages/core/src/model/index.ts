@@ -4,8 +4,10 @@ export {
   type Declaration,
   type Range,
   type Reach,
+  reachesOthers,
   type Rule,
   type Selector,
+  WEIGHTS,
   within,
 } from './declaration';
 export type { SheetShape, Spelt } from './shape';

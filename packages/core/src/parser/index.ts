@@ -1,9 +1,19 @@
 // What the other workspaces need of the parser. None of it is public.
 export { type ElementContext, type Expand, expectData, parseBlock, spend } from './block';
 export { hyphenate, parseBody, propertyName, variableName } from './declaration';
-export type { Nesting } from './nest';
+export { isElementName } from './known-names';
+export { nest, type Nesting } from './nest';
+export {
+  AMPERSAND,
+  ampersandsIn,
+  isCombinator,
+  nestSelectors,
+  replaceTokens,
+  type Source,
+} from './nesting';
 export { createScope, declare, ELEMENT_SCOPE, nestScope, type Scope } from './scope';
 export { identify, toData } from './sheet';
+export { pseudoElementIn, specificityOf } from './specificity';
 export type {
   Block,
   BlockHints,

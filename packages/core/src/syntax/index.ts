@@ -1,5 +1,5 @@
 // What the other workspaces need to read and print CSS. None of it is public.
-export { print } from './print';
+export { closerOf, print } from './print';
 export {
   type AtRule,
   isDefinition,
@@ -10,4 +10,4 @@ export {
 } from './query';
 export { checkLength, readTokens, splitList, trim } from './read';
 export { contentOf, quote, rewriteWords, splitDeclarations } from './text';
-export { keywordOf, type Token, tokenize } from './tokens';
+export { decode, keywordOf, type Token, tokenAt, tokenize } from './tokens';

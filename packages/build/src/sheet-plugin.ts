@@ -1,0 +1,118 @@
+import path from 'node:path';
+import type { PluginBuild } from 'esbuild';
+import type { UnpluginOptions } from 'unplugin';
+import { writeFiles } from './files';
+import { type Host, newWarnings } from './plugins';
+import { compileSheetFile, SHEET_FILE } from './sheet-module';
+
+/** The suffix keeps a bundler's own CSS handling away from the module. */
+const SHEET_MODULE = /\.sheet\.css\.atomsheet\.js$/i;
+export const SUFFIX = '.atomsheet.js';
+
+interface HotUpdate<Module> {
+  readonly file: string;
+  readonly modules: Module[];
+  readonly server: { moduleGraph: { getModuleById(id: string): Module | undefined } };
+}
+
+/** Vite takes a `.sheet.css` file for plain CSS, and would not update the JavaScript made from it. */
+export function alsoUpdate(idOf: (file: string) => string): UnpluginOptions['vite'] {
+  return {
+    handleHotUpdate<Module>({ file, modules, server }: HotUpdate<Module>) {
+      const module = SHEET_FILE.test(file) && server.moduleGraph.getModuleById(idOf(file));
+      return module ? [...modules, module] : undefined;
+    },
+  };
+}
+
+/** Compiles a file, and writes its types beside it. */
+function loadSheet(host: Host, file: string): { code: string; warnings: string[] } {
+  const { code, types, warnings } = compileSheetFile(file, host.root);
+  writeFiles(new Map([types]));
+  return { code, warnings: newWarnings(host, warnings) };
+}
+
+/** Whether the bundler has to find a file: its import is an alias, or names a package. */
+function isAliased(id: string): boolean {
+  return SHEET_FILE.test(id) && !id.startsWith('.') && !path.isAbsolute(id);
+}
+
+/** What Rollup and Vite give to `resolveId`. */
+interface RollupResolver {
+  resolve?(id: string, importer: string): Promise<{ id: string } | null>;
+}
+
+interface WebpackRequest {
+  request: string;
+  readonly context: string;
+}
+
+interface WebpackFactory {
+  readonly hooks: {
+    beforeResolve: { tapPromise(name: string, run: (data: WebpackRequest) => Promise<void>): void };
+  };
+  getResolver(type: 'normal'): {
+    resolve(
+      info: object,
+      context: string,
+      request: string,
+      tracking: object,
+      done: (error: unknown, file?: string | false) => void,
+    ): void;
+  };
+}
+
+/** webpack follows an alias only after the plugin has seen the import, so it is followed beforehand. */
+function followAliases(factory: WebpackFactory): void {
+  factory.hooks.beforeResolve.tapPromise('atomsheet', async (data) => {
+    if (!isAliased(data.request)) return;
+    const file = await new Promise<string | false | undefined>((resolve) =>
+      factory
+        .getResolver('normal')
+        .resolve({}, data.context, data.request, {}, (_, found) => resolve(found)),
+    );
+    if (file) data.request = file;
+  });
+}
+
+export function sheetPlugin(host: Host): UnpluginOptions {
+  const moduleIdOf = (file: string): string => host.mark + path.resolve(file) + SUFFIX;
+  return {
+    name: 'atomsheet:sheets',
+    enforce: 'pre',
+    vite: alsoUpdate(moduleIdOf),
+    webpack: (compiler) => compiler.hooks.normalModuleFactory.tap('atomsheet', followAliases),
+    async resolveId(id, importer) {
+      if (SHEET_MODULE.test(id)) return id;
+      if (!SHEET_FILE.test(id) || !importer) return;
+      if (!isAliased(id)) return moduleIdOf(path.resolve(path.dirname(importer), id));
+      const found = (await (this as RollupResolver).resolve?.(id, importer))?.id;
+      return found && SHEET_FILE.test(found) && path.isAbsolute(found) ? moduleIdOf(found) : found;
+    },
+    load: {
+      filter: { id: SHEET_MODULE },
+      handler(id) {
+        const file = id.slice(host.mark.length, -SUFFIX.length);
+        this.addWatchFile(file);
+        const { code, warnings } = loadSheet(host, file);
+        for (const warning of warnings) this.warn(warning);
+        return code;
+      },
+    },
+  };
+}
+
+/** esbuild lets a plugin load a CSS file as a script, however its import is resolved. */
+export function esbuildSheetPlugin(host: Host): UnpluginOptions {
+  return {
+    name: 'atomsheet:sheets',
+    esbuild: {
+      setup({ onLoad }: PluginBuild) {
+        onLoad({ filter: SHEET_FILE, namespace: 'file' }, ({ path: file }) => {
+          const { code, warnings } = loadSheet(host, file);
+          return { contents: code, loader: 'js', warnings: warnings.map((text) => ({ text })) };
+        });
+      },
+    },
+  };
+}

@@ -65,6 +65,7 @@ test.each([
   ['b.styles.ts', `${sheetWith('css``')}\n const = 1`, /^src\/b.styles.ts:4:8: /],
   ['b.styles.ts', sheetWith('{ top: NaN }'), /^src\/b.styles.ts, export sheet: .* in box > top/],
   ['b.styles.ts', 'window.alert(1)', /^src\/b.styles.ts: window is not defined/],
+  ['b.sheet.css', '.a {\n  mask: url(./no.svg) }', /^src\/b.sheet.css:2:3: There is no file/],
   ['b.sheet.css', '.a {\n  color red }', /^src\/b.sheet.css:2:3: /],
   ['b.sheet.css', Buffer.from('.a {\n content: "é" }', 'latin1'), /^src\/b.sheet.css:2: .*UTF-8/],
   ['b.sheet.css', Buffer.from('.a { top: 0 }', 'utf16le'), /^src\/b.sheet.css:1: .*UTF-16/],
@@ -96,6 +97,35 @@ test('a byte-order mark, CRLF, UTF-16 and upper case change nothing', () => {
     return read();
   });
   expect(new Set(outputs)).toEqual(new Set([expect.stringContaining('content:"é"')]));
+});
+
+test('a .sheet.css file is read in the encoding that its @charset names', () => {
+  const text = '@charset "windows-1252";\n.a { content: "\xe9\x80" }';
+  const { atomsheet, read } = setUp({ 'src/a.sheet.css': Buffer.from(text, 'latin1') });
+  expect(atomsheet(...BUILD).stderr).toBe('');
+  expect(read()).toContain('content:"é€"');
+});
+
+test('it warns where a rule for other elements can beat a later one, and still builds', () => {
+  const { atomsheet } = setUp({
+    'src/a.sheet.css': '\n.row > * { width: 100% }\n.half { width: 50% }',
+  });
+  expect(atomsheet(...BUILD)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^src\/a.sheet.css:2:1: .* at 3:1\. Add "@order written;".*\n$/),
+  });
+});
+
+test('keyframes and what is composed are extracted, and a font with an asset is left to the runtime', () => {
+  const { atomsheet, read } = setUp({
+    'src/a.sheet.css': `@order written; .a { composes: b from './lib/b.sheet.css'; animation: k 1s }
+      @keyframes k { to { top: 0 } } @font-face { font-family: F; src: url(f.woff2) }`,
+    'src/lib/b.sheet.css': '.b { order: 1 }',
+    'src/f.woff2': '',
+  });
+  expect(atomsheet(...BUILD).stderr).toBe('');
+  expect(read()).toMatch(/\{animation:(k-\w+) 1s\}.*\{order:1\}.*@keyframes \1\{/s);
+  expect(read()).not.toContain('@font-face');
 });
 
 test('a configuration gives several bundles, and a manifest frees the server of any set-up', async () => {

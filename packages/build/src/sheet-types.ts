@@ -1,7 +1,7 @@
 import type { Data } from '@atomsheet/core/common';
 import { type Term, valuesOf } from '@atomsheet/core/model';
 import { parseVariantKey } from '@atomsheet/core/parser';
-import { SHARED_ELEMENT, type SheetFile } from '@atomsheet/text/internal';
+import { isSharedElement, type SheetFile } from '@atomsheet/text/internal';
 import { GENERATED } from './files';
 
 /** A value as a prop can have it: `"1" | 1`, or a boolean. */
@@ -21,7 +21,7 @@ export function printSheetTypes({ elements, extras, system }: SheetFile): string
   const termsOf = (block: Data): Term[] =>
     Object.keys(block['@variants'] ?? {}).flatMap((key) => parseVariantKey(key, []));
   const names = [
-    ...Object.keys(elements).filter((name) => name !== SHARED_ELEMENT),
+    ...Object.keys(elements).filter((name) => !isSharedElement(name)),
     ...(extras?.outside ?? []),
   ];
   const mentions = names.map((name): [string, string[]] => [

@@ -1,7 +1,14 @@
 import type { Data } from '@atomsheet/core/common';
 
-/** The element that holds the rules of no class. No class can have this name, with its space. */
-export const SHARED_ELEMENT = 'shared rules';
+/** The name of an element that holds rules of no class. A large file needs several. */
+export function sharedElement(index: number): string {
+  return `shared rules ${index}`;
+}
+
+/** No class can have a space in its name. */
+export function isSharedElement(name: string): boolean {
+  return name.includes(' ');
+}
 
 /** A declaration in a definition, or a block in one, such as a keyframe. */
 export type DefinitionItem =

@@ -1,6 +1,6 @@
 // What the build needs from the text package. None of it is public.
 export { compileTemplate, cook } from './compile';
-export { SHARED_ELEMENT } from './file-data';
+export { isSharedElement } from './file-data';
 export type { Asset } from './file/assets';
 export { lineAndColumn, withPlace } from './position';
 export { readSheetFile, type SheetFile } from './sheet-file';

@@ -45,9 +45,10 @@ function createReader(text: string): (isStart: boolean, isInValue: boolean) => U
     return { type: 'space', text: ' '.repeat(offset - start) };
   }
 
-  function readToken(isInValue: boolean): Token {
-    const isAddress = isInValue && text[offset - 1] === ':';
-    if (text.startsWith('//', offset) && !isAddress) return readLineComment();
+  function readToken(isStart: boolean, isInValue: boolean): Token {
+    // Two slashes are CSS in `--site: https://a`, and where the second starts a comment.
+    const isCss = (isInValue && text[offset - 1] === ':') || (!isStart && text[offset + 2] === '*');
+    if (text.startsWith('//', offset) && !isCss) return readLineComment();
     const token = scan(plain, offset);
     if (token.type === 'bad') throw new TextError(describeBad(token), offset);
     return { type: token.type, text: text.slice(offset, (offset += token.text.length)) };
@@ -60,7 +61,7 @@ function createReader(text: string): (isStart: boolean, isInValue: boolean) => U
     }
     let inside = opener.text;
     while (offset < text.length) {
-      const token = readToken(true);
+      const token = readToken(false, true);
       inside += opensBracket(token) ? readBrackets(token, depth + 1) : token.text;
       if (token.text === closerOf(opener)) return inside;
     }
@@ -72,7 +73,7 @@ function createReader(text: string): (isStart: boolean, isInValue: boolean) => U
     if (isStart && text[offset] === HOLE_MARK) {
       return { type: 'hole', text: text.slice(offset, (offset += HOLE_LENGTH)) };
     }
-    const token = readToken(isInValue);
+    const token = readToken(isStart, isInValue);
     return opensBracket(token) ? { type: 'brackets', text: readBrackets(token, 1) } : token;
   };
 }

@@ -1,5 +1,5 @@
 import { abridge, MAX_DEPTH } from '@atomsheet/core/common';
-import { type Borrowing, type FileData, SHARED_ELEMENT } from './file-data';
+import { type Borrowing, type FileData, isSharedElement } from './file-data';
 import { withoutAliases } from './file/aliases';
 import type { Asset } from './file/assets';
 import { FileBudget } from './file/budget';
@@ -102,7 +102,7 @@ function read(text: string, placeOf: (offset: number) => string): SheetFile {
   const elements = buildElements(placements, locals, contents);
   const { borrowings, imports } = readBorrowings(contents, locals);
 
-  const hasShared = definitions.length > 0 || Object.hasOwn(elements, SHARED_ELEMENT);
+  const hasShared = definitions.length > 0 || Object.keys(elements).some(isSharedElement);
   if (hasShared && !locals.names.size) {
     throw new TextError(
       'This file has no local class, so nothing would bring its rules to a page. Keep it as plain CSS, or use createThemeStyles().',

@@ -212,6 +212,60 @@ test.each([
   expect(scriptsIn(path.join(folder, 'dist'))).not.toMatch(/postcss|Unclosed block/i);
 });
 
+const MODULE = {
+  'dist/index.html': '<!doctype html><p></p><script src="main.js"></script>',
+  'src/a.sheet.css': `@order written;
+    .a { composes: half from '@/grid.sheet.css'; animation: k 9s paused; mask-image: image-set("./my%20p.svg?v=1" 1x) }
+    @keyframes k { from { top: 3px } }`,
+  'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+  'src/grid.sheet.css': '.row > * { order: 1 }\n.half { order: 2 }',
+  'src/my p.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+  'main.js': `import { createEngine } from 'atomsheet';
+    import a from '@/a.sheet.css';
+    document.querySelector('p').className = createEngine().render(a)('a');`,
+};
+
+test.each([
+  [
+    'esbuild',
+    `const { warnings } = await require('esbuild').build({ entryPoints: ['main.js'], bundle: true, outfile: 'dist/main.js', plugins: [plugin],
+      loader: { '.svg': 'dataurl' } });
+    console.log(warnings.map(({ text }) => text).join('\\n'))`,
+  ],
+  [
+    'vite',
+    `const { build } = await import('vite');
+    await build({ plugins: [plugin], resolve: { alias }, logLevel: 'silent', build: { emptyOutDir: false,
+      rollupOptions: { input: 'main.js', output: { format: 'iife', entryFileNames: 'main.js' }, onwarn: ({ message }) => console.log(message) } } })`,
+  ],
+  [
+    'webpack',
+    `const stats = await require('util').promisify(require('webpack'))({ mode: 'production', entry: './main.js', plugins: [plugin],
+      resolve: { alias }, module: { rules: [{ test: /svg$/, type: 'asset/inline' }] } });
+    if (stats.hasErrors()) throw new Error(stats.toString());
+    console.log(stats.compilation.warnings.map(({ message }) => message).join('\\n'))`,
+  ],
+])(
+  '%s imports a CSS module by an alias, with its assets, and warns of its order once',
+  async (name, script) => {
+    const build = `const plugin = require('atomsheet/build').atomsheet.${name}();
+    const alias = { '@': require('path').resolve('src') };
+    (async () => { ${script} })();`;
+    const folder = createFolder({ ...MODULE, 'build.cjs': build }, project);
+    const output = await run('node', ['build.cjs'], folder);
+    expect(output.match(/src\/grid.sheet.css:1:1: .*@order written/g)).toHaveLength(1);
+
+    const { page, messages } = await openFolder(browser, path.join(folder, 'dist'));
+    expect(messages).toEqual([]);
+    expect((await computedStyles(page, 'p'))[0]).toMatchObject({
+      order: '2',
+      top: '3px',
+      'mask-image': expect.stringMatching(/^image-set\(url\("data:image\/svg[^?]*$/),
+    });
+    expect(scriptsIn(path.join(folder, 'dist'))).not.toMatch(/postcss|Unclosed block/i);
+  },
+);
+
 test('in Vite, a server needs no provider, and a relative URL in a .sheet.css file is an asset', async () => {
   const folder = createFolder(
     {

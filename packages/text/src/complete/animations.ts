@@ -1,5 +1,5 @@
 import { cachedWeakly } from '@atomsheet/core/common';
-import type { Resolvable } from '@atomsheet/core/internal';
+import type { Resolvable, ResolvableSheet } from '@atomsheet/core/internal';
 import type { BlockModel, Declaration } from '@atomsheet/core/model';
 import {
   contentOf,
@@ -8,12 +8,12 @@ import {
   print,
   readTokens,
   splitDeclarations,
-  splitList,
   type Token,
   trim,
 } from '@atomsheet/core/syntax';
+import { wordsIn } from '../scan';
 
-const NAMES_ANIMATION = /^(?:-\w+-)?animation(-name)?$/;
+const NAMES_ANIMATION = /^(?:-\w+-)?animation(?:-name)?$/;
 
 /** In the shorthand, the first keyword of each of these kinds is no name. */
 const KEYWORDS = [
@@ -34,40 +34,60 @@ export function namesAnimation(property: string): boolean {
   return NAMES_ANIMATION.test(property);
 }
 
-function renameIn(value: string, isShorthand: boolean, names: ReadonlyMap<string, string>): string {
-  const items = splitList(readTokens(value, 'value', [])).map((tokens) => {
-    const open = new Set(isShorthand ? KEYWORDS : []);
-    return tokens.flatMap((token): readonly Token[] => {
-      const keyword = keywordOf(token);
-      if (keyword === 'global(') return trim(token.children!);
-      const kind = KEYWORDS.find((each) => each.test(keyword));
-      const name = kind && open.delete(kind) ? undefined : names.get(animationNameOf(token)!);
-      return [name ? { type: 'ident', text: name } : token];
-    });
+/** How to rename the keyframes in a file's declarations. */
+export interface Renaming {
+  readonly names: ReadonlyMap<string, string>;
+  /** The variables that an animation reads. They may hold a name too. */
+  readonly variables: ReadonlySet<string>;
+}
+
+export function animationVariablesOf(sheet: ResolvableSheet): Set<string> {
+  const declarations = [...sheet.values()].flatMap(({ blocks }) =>
+    blocks.flatMap((block) => block.declarations),
+  );
+  const words = declarations.flatMap(({ property, text }) =>
+    namesAnimation(property) ? wordsIn(text) : [],
+  );
+  return new Set(
+    words.filter((_, index) => keywordOf(words[index - 1]) === 'var(').map(({ text }) => text),
+  );
+}
+
+function renameIn(
+  value: readonly Token[],
+  isShorthand: boolean,
+  names: Renaming['names'],
+): Token[] {
+  let open = new Set(isShorthand ? KEYWORDS : []);
+  return value.flatMap((token): readonly Token[] => {
+    const keyword = keywordOf(token);
+    if (keyword === ',') open = new Set(isShorthand ? KEYWORDS : []);
+    if (keyword === 'global(') return trim(token.children!);
+    if (keyword === 'var(')
+      return [{ ...token, children: renameIn(token.children!, isShorthand, names) }];
+    const kind = KEYWORDS.find((each) => each.test(keyword));
+    const name = kind && open.delete(kind) ? undefined : names.get(animationNameOf(token)!);
+    return [name ? { type: 'ident', text: name } : token];
   });
-  return items.map(print).join();
 }
 
 /** Points a declaration at the local keyframes of its file, and unwraps `global(name)`. */
-function withAnimations(declaration: Declaration, names: ReadonlyMap<string, string>): Declaration {
-  const match = NAMES_ANIMATION.exec(declaration.property);
-  if (!match) return declaration;
-  const parts = splitDeclarations(declaration.text).map(
-    ({ name, value, isImportant }) =>
-      `${name}:${renameIn(value, !match[1], names)}${isImportant ? '!important' : ''}`,
-  );
+function withAnimations(declaration: Declaration, { names, variables }: Renaming): Declaration {
+  const { property, text } = declaration;
+  if (!namesAnimation(property) && !variables.has(property)) return declaration;
+  const parts = splitDeclarations(text).map(({ name, value, isImportant }) => {
+    const tokens = renameIn(readTokens(value, 'value', []), !property.endsWith('name'), names);
+    return `${name}:${print(tokens) || ' '}${isImportant ? '!important' : ''}`;
+  });
   return { ...declaration, text: parts.join(';') };
 }
 
-export function withLocalAnimations(
-  element: Resolvable,
-  names: ReadonlyMap<string, string>,
-): Resolvable {
+export function withLocalAnimations(element: Resolvable, renaming: Renaming): Resolvable {
   const renamed = new WeakMap<Declaration, Declaration>();
   const rename = (block: BlockModel): BlockModel => ({
     ...block,
     declarations: block.declarations.map((declaration) =>
-      cachedWeakly(renamed, declaration, () => withAnimations(declaration, names)),
+      cachedWeakly(renamed, declaration, () => withAnimations(declaration, renaming)),
     ),
   });
   const { select } = element;

@@ -22,14 +22,19 @@ function createOverlapTest(elements: Iterable<Resolvable>): (declaration: Declar
  * The rules that belong to no class, at the levels that order them among a file's atoms. One that
  * meets no atom needs no lift, and so stays as weak as it was written: `:root { --x: 1 }`.
  */
-export function sharedRulesOf(shared: Resolvable, elements: Iterable<Resolvable>): Rule[] {
+export function sharedRulesOf(
+  shared: readonly Resolvable[],
+  elements: Iterable<Resolvable>,
+): Rule[] {
   const meetsAtoms = createOverlapTest(elements);
-  const blocks = activeBlocks(shared, {}).map((block) => ({
-    ...block,
-    declarations: block.declarations.map((each) =>
-      meetsAtoms(each) ? each : { ...each, lowestLevel: 0 },
-    ),
-  }));
+  const blocks = shared
+    .flatMap((element) => activeBlocks(element, {}))
+    .map((block) => ({
+      ...block,
+      declarations: block.declarations.map((each) =>
+        meetsAtoms(each) ? each : { ...each, lowestLevel: 0 },
+      ),
+    }));
   return resolveLevels(blocks).flatMap(({ declaration, level }) => [
     ...(declaration.needs ?? []),
     plainRule(atomOf(declaration, level).css),

@@ -9,8 +9,8 @@ import {
   type Surroundings,
   toSheet,
 } from '@atomsheet/core/internal';
-import { type FileData, type FileExtras, SHARED_ELEMENT } from '../file-data';
-import { withLocalAnimations } from './animations';
+import { type FileData, type FileExtras, isSharedElement } from '../file-data';
+import { animationVariablesOf, withLocalAnimations } from './animations';
 import { createDefinitionPrinter, type PrintedDefinitions } from './definitions';
 import { createCarrier, sharedRulesOf } from './shared-rules';
 
@@ -37,16 +37,23 @@ function join(
   imported: readonly ResolvableSheet[],
   { borrowings, outside }: FileExtras,
 ): ResolvableSheet {
+  const renaming = { names: animations, variables: animationVariablesOf(own) };
   const elements = new Map(
     [...own].map(([name, element]) => [
       name,
-      animations.size ? withLocalAnimations(element, animations) : element,
+      animations.size ? withLocalAnimations(element, renaming) : element,
     ]),
   );
-  const shared = elements.get(SHARED_ELEMENT);
-  elements.delete(SHARED_ELEMENT);
+  const shared = [...elements].filter(([name]) => isSharedElement(name));
+  for (const [name] of shared) elements.delete(name);
 
-  const needs = [...(shared ? sharedRulesOf(shared, elements.values()) : []), ...rules];
+  const needs = [
+    ...sharedRulesOf(
+      shared.map(([, element]) => element),
+      elements.values(),
+    ),
+    ...rules,
+  ];
   if (needs.length) {
     const carrier = createCarrier(needs);
     for (const [name, element] of elements) elements.set(name, layerElements(element, carrier));

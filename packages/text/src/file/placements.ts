@@ -1,7 +1,7 @@
 import { abridge } from '@atomsheet/core/common';
 import type { Selector } from '@atomsheet/core/model';
 import { ELEMENT_SCOPE, nestScope } from '@atomsheet/core/parser';
-import { SHARED_ELEMENT } from '../file-data';
+import { sharedElement } from '../file-data';
 import { checkAt, TextError } from '../position';
 import { spellTokens } from '../scan';
 import { classesIn, classNameOf, type ClassToken } from './classes';
@@ -17,6 +17,9 @@ export interface Placement {
   /** The piece's selector, as that element's key. */
   readonly key: string;
 }
+
+/** Declarations and blocks in one element for rules of no class: well within what an element can have. */
+const SHARED_PER_ELEMENT = 2000;
 
 function classesOfPiece({ selector, scoped }: Piece): ClassToken[] {
   return [selector, scoped?.limit ?? [], ...(scoped?.heads ?? [])].flatMap(classesIn);
@@ -72,6 +75,7 @@ export function placePieces(
   { pieces, budget, settings }: FileContents,
   locals: Locals,
 ): Placement[] {
+  let sharedCount = 0;
   return pieces.flatMap((piece) => {
     const { selector, conditions, entries, offset } = piece;
     const values = entries.reduce(
@@ -90,7 +94,10 @@ export function placePieces(
       );
       if (!claims.length) {
         checkShared(piece, !!settings.order);
-        return entries.length ? [place(SHARED_ELEMENT, keyOfShared(selector, locals))] : [];
+        if (!entries.length) return [];
+        const element = sharedElement(Math.floor(sharedCount / SHARED_PER_ELEMENT));
+        sharedCount += entries.length + conditions.length + 2;
+        return [place(element, keyOfShared(selector, locals))];
       }
       return claims.flatMap(({ owner, selector: part }) => {
         const name = classNameOf(owner);

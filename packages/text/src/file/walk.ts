@@ -1,14 +1,12 @@
-import { type Entry, MAX_SELECTOR_LENGTH } from '@atomsheet/core/common';
+import type { Entry } from '@atomsheet/core/common';
 import type { Source } from '@atomsheet/core/parser';
 import {
-  checkLength,
   isDefinition,
   isLayerName,
   keywordOf,
   print,
   readTokens,
   splitList,
-  type Token,
   trim,
 } from '@atomsheet/core/syntax';
 import { checkCondition, readClasses, readDefaults } from '../checks';
@@ -21,6 +19,7 @@ import { addCompositions, isComposes } from './composes';
 import type { FileContents, Piece } from './contents';
 import { addDefinition } from './definitions';
 import { asRelative, flattenSelectors } from './flatten';
+import { readSelectorList, vendorGuardsOf } from './lists';
 import { checkKnownAtRule, checkPlainQuery, refuseAtRule } from './refusals';
 import { readFileValue } from './values';
 
@@ -137,7 +136,9 @@ export function walkFile(statements: readonly TextNode[], contents: FileContents
     }
     // `:global { … }` around rules only sets their scope.
     const isWrapper = !site.selectors.length && branches.length === 1 && !branches[0]!.length;
-    walkBlock(nodes, { ...(isWrapper ? site : enter(branches, site, offset)), scope }, true);
+    const inner = isWrapper ? site : enter(branches, site, offset);
+    const guards = settings.order && branches.length > 1 ? vendorGuardsOf(branches) : [];
+    walkBlock(nodes, { ...inner, conditions: [...inner.conditions, ...guards], scope }, true);
   }
 
   /** Goes into a condition, or in `@scope` into any head. */
@@ -193,6 +194,8 @@ export function walkFile(statements: readonly TextNode[], contents: FileContents
       name === '@raw' && !site.selectors.length && (!nodes || nodes.some(isEntry));
     if (isDefinition(name) || isRawDefinition)
       return addDefinition(node, site.conditions, contents);
+    if (name === '@-moz-document' && nodes)
+      return walkBlock(nodes, under(site, `@raw ${key}`), false);
     if (name === '@scope' && nodes) return walkScope(node, site);
 
     const mayBeCondition = name === '@starting-style' || !!settings.system || !settings.order;
@@ -206,12 +209,4 @@ export function walkFile(statements: readonly TextNode[], contents: FileContents
   }
 
   walkBlock(statements, { offset: 0, conditions: [], selectors: [], scope: 'unmarked' }, false);
-}
-
-/** A list in a file may be longer than a selector, since its branches become rules of their own. */
-function readSelectorList(text: string): Token[] {
-  const tokens = readTokens(text, text.length > MAX_SELECTOR_LENGTH ? 'value' : 'selector', []);
-  for (const branch of splitList(tokens))
-    checkLength(spellTokens(branch).length, 'selector', text, []);
-  return tokens;
 }

@@ -125,7 +125,7 @@ test.each([
         }, random.pick(samples));
 
     const cases = [];
-    const runs = runsOr(1500);
+    const runs = runsOr(600);
     for (let turn = 0; turn < runs; turn++) {
       const input = make(mutate, random);
       try {

@@ -215,8 +215,8 @@ test.each([
 const MODULE = {
   'dist/index.html': '<!doctype html><p></p><script src="main.js"></script>',
   'src/a.sheet.css': `@order written;
-    .a { composes: half from '@/grid.sheet.css'; animation: k 9s paused; mask-image: image-set("./my%20p.svg?v=1" 1x) }
-    @keyframes k { from { top: 3px } }`,
+    .a { composes: half from '@/grid.sheet.css'; animation: k 0s forwards; mask-image: image-set("./my%20p.svg?v=1" 1x) }
+    @keyframes k { to { top: 3px } }`,
   'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
   'src/grid.sheet.css': '.row > * { order: 1 }\n.half { order: 2 }',
   'src/my p.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',

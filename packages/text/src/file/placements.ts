@@ -33,7 +33,7 @@ export function sortClasses(contents: FileContents): { locals: Locals; outside: 
   const mentioned = new Set<string>();
   const names = new Set<string>();
   for (const piece of contents.pieces) {
-    const heads = piece.scoped?.heads ?? [];
+    const heads = piece.scoped ? [piece.scoped.limit, ...piece.scoped.heads] : [];
     contents.budget.spend(piece.offset, { selectors: heads.map(spellTokens).join('').length });
     for (const token of classesOfPiece(piece).filter(({ scope }) => scope !== 'global')) {
       mentioned.add(classNameOf(token));

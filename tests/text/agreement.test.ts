@@ -170,15 +170,15 @@ function disturb(text, { chance, pick }) {
       /^[;{}]$/.test(before ?? ';');
     const ignoresCase = (isProperty && !token.text.startsWith('--')) || token.type === 'at';
     const word = ignoresCase && chance(0.3) ? token.text.toUpperCase() : token.text;
-    if (token.type === 'space') return pick([' ', '\n', '\r\n\t', ' /* ; } " */ ', ' // } ;\n']);
+    if (token.type === 'space') return pick([' ', '\n', '\r\n', ' /* ; } " */ ', ' // } ;\n']);
     return chance(0.15) ? `${word}/*{*/` : word;
   });
   return parts.join('');
 }
 
-/** Rules without what white space alone can change: the spaces themselves, and the hashes of names. */
+/** Rules without their hashes. That of a marker follows the spelling of the whole sheet. */
 function shapeOf(css) {
-  return css.replace(/\b(_|ref-)[\da-z]{10}\b/g, '$1').replace(/[ \t]+/g, ' ');
+  return css.replace(/\b(_|ref-)[\da-z]{10}\b/g, '$1');
 }
 
 test('generated text gives the rules of its object, whatever comments, line breaks and upper case it has', () => {

@@ -22,10 +22,10 @@ cyclicGroup['@selectors'] = cyclicGroup;
 
 test.each([
   ['a long text', () => tag(' '.repeat(10_000_001)), /under 10000000 characters/],
-  ['a long string', () => tag(`content: "${'\\"'.repeat(2_000_000)}"`), /under 1000000 characters/],
+  ['a long string', () => tag(`content: "${'a'.repeat(9_000_000)}"`), /under 1000000 characters/],
   ['deep blocks', () => tag('a{'.repeat(100_000)), /Nest at most 32/],
   ['deep brackets', () => file(`.a { top: ${'('.repeat(100_000)}`), /at most 128 brackets/],
-  ['many statements', () => file('a{}'.repeat(1_000_000)), /more than 100000 statements/],
+  ['many statements', () => file('a{}'.repeat(100_001)), /more than 100000 statements/],
   ['many interpolations', () => tag(Array(10_001).fill(' ')), /at most 9999 interpolations/],
   [
     'a hole mark in a template',

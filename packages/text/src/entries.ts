@@ -1,4 +1,5 @@
 import type { Data } from '@atomsheet/core/common';
+import { trimText } from './scan';
 
 /** Past this many repeats, the white space is a binary number, so that keys stay short. */
 const MAX_SPACES = 32;
@@ -29,10 +30,12 @@ export class Entries {
 
   /** The parser ignores white space after a key, so that keeps a repeated one apart. */
   append(key: string, value: unknown): void {
-    let repeat = this.#repeats.get(key) ?? 0;
-    while (this.#values.has(key + paddingFor(repeat))) repeat++;
-    this.#repeats.set(key, repeat);
-    this.#values.set(key + paddingFor(repeat), value);
+    // A key from an interpolated block may have its padding already.
+    const bare = this.#values.has(key) ? trimText(key) : key;
+    let repeat = this.#repeats.get(bare) ?? 0;
+    while (this.#values.has(bare + paddingFor(repeat))) repeat++;
+    this.#repeats.set(bare, repeat);
+    this.#values.set(bare + paddingFor(repeat), value);
   }
 
   toData(): Data {

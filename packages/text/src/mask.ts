@@ -9,7 +9,7 @@ import { HOLE_LENGTH, HOLE_MARK } from './template';
 // comments, URLs, escapes and brackets are always what the core's tokens say.
 
 export interface Masked {
-  /** The text, with spaces in place of its `//` comments. */
+  /** The text, with something blank and as long in place of each `//` comment. */
   readonly source: string;
   /** As long as the text. It keeps plain words and the punctuation of statements. */
   readonly mask: string;
@@ -42,7 +42,11 @@ function createReader(text: string): (isStart: boolean, isInValue: boolean) => U
   function readLineComment(): Token {
     const start = offset;
     while (offset < text.length && !'\n\r\f'.includes(text[offset]!)) offset++;
-    return { type: 'space', text: ' '.repeat(offset - start) };
+    const room = offset - start - '/**/'.length;
+    return {
+      type: 'comment',
+      text: room < 0 ? ' '.repeat(offset - start) : `/*${' '.repeat(room)}*/`,
+    };
   }
 
   function readToken(isStart: boolean, isInValue: boolean): Token {

@@ -12,6 +12,8 @@ import { MAX_TEXT_LENGTH, MAX_TOKENS } from './limits';
 import { TextError } from './position';
 import { HOLE_MARK } from './template';
 
+const EMPTY_COMMENT: Token = { type: 'comment', text: '/**/' };
+
 /** Refuses a text that is too long to read, or that holds what stands for an interpolation. */
 export function checkText(text: string, offset = 0): void {
   if (offset + text.length > MAX_TEXT_LENGTH) {
@@ -68,18 +70,19 @@ export function trimText(text: string): string {
  */
 export function withoutComments(text: string, isKept?: (comment: string) => boolean): string {
   if (!text.includes('/*')) return trimText(text);
-  const tokens = tokenize(text);
-  const parts = tokens.map((token, index) => {
-    if (token.type !== 'comment' || isKept?.(token.text)) return token.text;
-    const [before, after] = [tokens[index - 1], tokens[index + 1]];
-    if (!before || !after || before.type === 'space' || isBlank(after)) return '';
-    return '/**/';
-  });
-  const [first, last] = [
-    tokens.findIndex((token) => !isBlank(token) || isKept?.(token.text)),
-    tokens.findLastIndex((token) => !isBlank(token) || isKept?.(token.text)),
-  ];
-  return parts.slice(first, last + 1).join('');
+  const kept: Token[] = [];
+  let isParted = false;
+  for (const token of tokenize(text)) {
+    if (token.type === 'comment' && !isKept?.(token.text)) {
+      isParted = true;
+      continue;
+    }
+    const previous = kept.at(-1);
+    if (isParted && previous && !isBlank(previous) && !isBlank(token)) kept.push(EMPTY_COMMENT);
+    if (token.type !== 'space' || previous?.type !== 'space') kept.push(token);
+    isParted = false;
+  }
+  return joinTokens(trim(kept));
 }
 
 /** A value, and the `!important` that follows it, if one does. */

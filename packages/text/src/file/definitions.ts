@@ -68,7 +68,10 @@ function readItems(nodes: readonly TextNode[], contents: FileContents): Definiti
     }
     if (node.type === 'at-rule') checkKnownAtRule(node);
     if (node.type === 'at-rule' && !node.nodes) refuseAtRule(node);
-    const head = node.type === 'rule' ? node.selector : node.key;
+    // The name of local keyframes comes from their text, and should not change with its layout.
+    const head = tokenize(node.type === 'rule' ? node.selector : node.key)
+      .map(({ type, text }) => (type === 'space' ? ' ' : text))
+      .join('');
     checkAt(node.offset, () => readTokens(head, 'selector', []));
     return { head, items: readItems(node.nodes!, contents) };
   });

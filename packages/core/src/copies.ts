@@ -15,13 +15,16 @@ export function sharedByCopies<Value>(name: string, create: () => Value): Value 
   return registry.get(name) as Value;
 }
 
-/** Loads a copy that shares nothing with the others, as a build needs. */
-export function loadApart<Result>(load: () => Result): Result {
-  const registry = host[KEY];
-  host[KEY] = undefined;
-  try {
-    return load();
-  } finally {
-    host[KEY] = registry;
-  }
+/** Gives a way to load copies that share with each other and with no others, as one build needs. */
+export function createWorld(): <Result>(load: () => Result) => Result {
+  const own: Registry = new Map();
+  return (load) => {
+    const outer = host[KEY];
+    host[KEY] = own;
+    try {
+      return load();
+    } finally {
+      host[KEY] = outer;
+    }
+  };
 }

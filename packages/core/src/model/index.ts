@@ -3,6 +3,7 @@ export {
   CLASS_SLOT,
   type Declaration,
   type Range,
+  reachesOthers,
   type Rule,
   type Selector,
   WEIGHTS,

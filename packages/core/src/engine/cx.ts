@@ -1,10 +1,11 @@
+import { cachedWeakly } from '../cache';
 import { textOfClasses } from '../class-name';
 import { type Data, isData } from '../data';
 import { DEV } from '../development';
 import { abridge, refuse } from '../error';
 import { suggest } from '../nearest';
 import type { ResolvableSheet } from '../resolver/resolvable';
-import { descend, type Memo, resultOf } from './memo';
+import { choose, descend, type Memo, resultOf, rootOf } from './memo';
 import type { Store } from './store';
 
 /** A `cx` that takes anything, and so serves as the `Cx` of any sheets. */
@@ -17,7 +18,18 @@ function describeMistake(part: unknown, sheets: readonly ResolvableSheet[]): str
   return `${hint} For outside classes: cx('button', [className]).`;
 }
 
+/** A name leads straight to its element's node, which spares a repeated call a look-up. */
+const rootsBySheet = /* @__PURE__ */ new WeakMap<ResolvableSheet, Map<string, Memo>>();
+
+function rootsOf(sheet: ResolvableSheet): Map<string, Memo> {
+  const roots = new Map<string, Memo>();
+  sheet.forEach((element, name) => roots.set(name, rootOf(element)));
+  return roots;
+}
+
 export function createCx(sheets: readonly ResolvableSheet[], store: Store): AnyCx {
+  const rootsOfSheets = sheets.map((sheet) => cachedWeakly(rootsBySheet, sheet, rootsOf));
+
   return (...parts) => {
     const hasSelection = isData(parts[0]);
     const selection = hasSelection ? (parts[0] as Data) : {};
@@ -31,9 +43,11 @@ export function createCx(sheets: readonly ResolvableSheet[], store: Store): AnyC
         }
       } else if (part) {
         const before = node;
-        for (const sheet of sheets) {
-          const element = sheet.get(part as string);
-          if (element) node = descend(node, element, selection);
+        for (const roots of rootsOfSheets) {
+          const root = roots.get(part as string);
+          if (!root) continue;
+          const element = root.elements[0]!;
+          node = node ? descend(node, element, selection) : choose(root, element, selection);
         }
         if (node === before) refuse('element', part, ['cx()'], describeMistake(part, sheets));
       }

@@ -1,4 +1,4 @@
-import { cached } from '../cache';
+import { cached, cachedWeakly } from '../cache';
 import { type Data, isData } from '../data';
 import { DEV } from '../development';
 import type { BlockModel } from '../model/sheet';
@@ -22,8 +22,8 @@ export interface Memo {
   readonly sibling: Memo | undefined;
   result: Rendered | undefined;
   /** The children by choice that the chain has no room for. */
-  moreChildren?: Map<unknown, Memo>;
-  byElement?: WeakMap<Resolvable, Memo>;
+  moreChildren?: Map<unknown, Memo> | undefined;
+  byElement?: WeakMap<Resolvable, Memo> | undefined;
   /** For a call's first element: how many results are under it. */
   resultCount?: number;
 }
@@ -86,12 +86,14 @@ function stepByChoice(node: Memo, choice: unknown): Memo {
   return step(node, RESPONSIVE);
 }
 
-/** Goes down the tree by one element. This is the hot path. */
-export function descend(from: Memo | undefined, element: Resolvable, selection: Data): Memo {
-  const byElement = from ? (from.byElement ??= new WeakMap()) : roots;
-  let node: Memo | undefined = byElement.get(element);
-  if (!node) byElement.set(element, (node = createNode([...(from?.elements ?? []), element])));
+/** The node of the calls that start with an element. */
+export function rootOf(element: Resolvable): Memo {
+  return cachedWeakly(roots, element, () => createNode([element]));
+}
 
+/** Goes down from the node of an element by its variants. This is the hot path. */
+export function choose(start: Memo, element: Resolvable, selection: Data): Memo {
+  let node = start;
   for (const name of element.variantNames) {
     const choice = choiceOf(selection, name);
     node = find(node, choice) ?? stepByChoice(node, choice);
@@ -99,10 +101,19 @@ export function descend(from: Memo | undefined, element: Resolvable, selection: 
   return node;
 }
 
-function countResult(first: Resolvable): void {
-  const root = roots.get(first)!;
+/** Goes down the tree by one element. */
+export function descend(from: Memo | undefined, element: Resolvable, selection: Data): Memo {
+  const byElement = from ? (from.byElement ??= new WeakMap()) : roots;
+  let node: Memo | undefined = byElement.get(element);
+  if (!node) byElement.set(element, (node = createNode([...(from?.elements ?? []), element])));
+  return choose(node, element, selection);
+}
+
+function countResult(root: Memo): void {
   root.resultCount = (root.resultCount ?? 0) + 1;
-  if (root.resultCount > MAX_RESULTS) roots.set(first, createNode([first]));
+  if (root.resultCount <= MAX_RESULTS) return;
+  root.resultCount = 0;
+  root.firstChild = root.moreChildren = root.byElement = undefined;
 }
 
 /** Resolves and renders the elements on the way to a node, unless that was done before. */
@@ -111,7 +122,7 @@ export function resultOf(node: Memo, selection: Data): Rendered {
   if (DEV) warnOfUnknownValues(elements, selection);
   if (node.result) return node.result;
 
-  countResult(elements[0]!);
+  countResult(rootOf(elements[0]!));
   const blocks = elements.reduce<BlockModel[]>(
     (all, element) => all.concat(activeBlocks(element, selection)),
     [],

@@ -136,5 +136,6 @@ export function parseBlock(
 
   if (entries) for (const [key, value] of entries) addEntry(block, key, value, reserved);
   else for (const key in input) addEntry(block, key, input[key], reserved);
-  return own.concat(nested === own ? [] : nested);
+  // The copy has no room to grow, which halves what a small block keeps.
+  return nested === own ? own.slice() : own.concat(nested);
 }

@@ -40,8 +40,10 @@ function createAtom(declaration: Declaration, level: number): Atom {
 
 const atomsByLevel = /* @__PURE__ */ new WeakMap<Declaration, Atom[]>();
 
+const noAtoms = (): Atom[] => [];
+
 /** The class and rule for a declaration at a level. */
 export function atomOf(declaration: Declaration, level: number): Atom {
-  const atoms = cachedWeakly(atomsByLevel, declaration, () => []);
+  const atoms = cachedWeakly(atomsByLevel, declaration, noAtoms);
   return (atoms[level] ??= createAtom(declaration, level));
 }

@@ -4,7 +4,7 @@ import { type Declaration, reachesOthers, WEIGHTS } from '../model/declaration';
 import type { BlockModel } from '../model/sheet';
 import { alignLayers } from './cascade-layers';
 import { byStrength, type Ranked } from './contention';
-import { rank, type Rivals } from './rivals';
+import { createRivals, rank } from './rivals';
 
 /** A declaration that survived, and where it comes from. */
 export interface Placed extends Ranked {
@@ -45,7 +45,7 @@ export function resolveLevels(blocks: readonly BlockModel[]): Placed[] {
   );
 
   const written = [...bySlot.values()];
-  const rivals: Rivals = new Map();
+  const rivals = createRivals();
   const cascade = [...written].sort(byStrength);
   alignLayers(cascade);
   cascade.forEach((placed) => {

@@ -1,4 +1,3 @@
-import type { Declaration } from '../model/declaration';
 import { canMeet, clash, levelOver, type Ranked } from './contention';
 
 /** The declarations that a later one may have to beat, with only the strongest of each kind. */
@@ -9,41 +8,51 @@ interface RivalList {
 }
 
 /** Each custom property has a list of its own, so that the work stays linear. */
-export type Rivals = Map<string, RivalList>;
-
-function listFor(rivals: Rivals, { property }: Declaration): RivalList {
-  const key = property.startsWith('--') ? property : '';
-  return rivals.get(key) ?? rivals.set(key, { members: [], families: 0 }).get(key)!;
+export interface Rivals {
+  readonly standard: RivalList;
+  custom?: Map<string, RivalList>;
 }
 
-/** The rivals that a declaration clashes with. */
-export function rivalsOf(rivals: Rivals, own: Declaration): Ranked[] {
-  const { members, families } = listFor(rivals, own);
-  if (!(families & own.footprint.families)) return [];
-  return members.filter(({ declaration }) => clash(declaration, own));
+const createList = (): RivalList => ({ members: [], families: 0 });
+
+export function createRivals(): Rivals {
+  return { standard: createList() };
 }
 
-/** Makes a declaration a rival. `clashing` is what `rivalsOf` gave for it. */
-export function enlist(rivals: Rivals, ranked: Ranked, clashing: readonly Ranked[]): void {
+function listFor(rivals: Rivals, property: string): RivalList {
+  if (!property.startsWith('--')) return rivals.standard;
+  const custom = (rivals.custom ??= new Map());
+  return custom.get(property) ?? custom.set(property, createList()).get(property);
+}
+
+/**
+ * Raises a declaration above the rivals that it can meet, with some room between, and then makes it
+ * one of them. `settle` may raise it further before that.
+ */
+export function rank(
+  rivals: Rivals,
+  ranked: Ranked,
+  meets = canMeet,
+  room = 0,
+  settle?: () => void,
+): void {
   const own = ranked.declaration;
-  const list = listFor(rivals, own);
-  const alike = clashing.find(
-    ({ declaration: { property, selector } }) =>
-      property === own.property && selector.reach === own.selector.reach,
-  );
+  const list = listFor(rivals, own.property);
+  const { members } = list;
+  let alike = members.length;
+
+  if (list.families & own.footprint.families) {
+    members.forEach((rival, index) => {
+      const other = rival.declaration;
+      if (!clash(other, own)) return;
+      if (other.property === own.property && other.selector.reach === own.selector.reach)
+        alike = index;
+      if (meets(other.selector.reach, own.selector.reach)) {
+        ranked.level = Math.max(ranked.level, levelOver(own, rival) + room);
+      }
+    });
+  }
+  settle?.();
   list.families |= own.footprint.families;
-  if (!alike) list.members.push(ranked);
-  else if (ranked.level >= levelOver(own, alike))
-    list.members[list.members.indexOf(alike)] = ranked;
-}
-
-/** Raises a declaration above its contenders among some rivals, and makes it one of them. */
-export function rank(rivals: Rivals, ranked: Ranked): void {
-  const own = ranked.declaration;
-  const clashing = rivalsOf(rivals, own);
-  clashing.forEach((rival) => {
-    if (!canMeet(rival.declaration.selector.reach, own.selector.reach)) return;
-    ranked.level = Math.max(ranked.level, levelOver(own, rival));
-  });
-  enlist(rivals, ranked, clashing);
+  if (!members[alike] || ranked.level >= levelOver(own, members[alike]!)) members[alike] = ranked;
 }

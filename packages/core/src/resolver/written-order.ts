@@ -1,8 +1,8 @@
 import { type Reach, reachesOthers } from '../model/declaration';
 import { mapDeclarations, type SheetModel } from '../model/sheet';
-import { byStrength, canMeet, levelOver, type Ranked } from './contention';
+import { byStrength, canMeet, type Ranked } from './contention';
 import { headroomOf } from './levels';
-import { enlist, rank, type Rivals, rivalsOf } from './rivals';
+import { createRivals, rank, type Rivals } from './rivals';
 
 /**
  * Where a rule for another element starts. It is below the usual 32, so that such rules of other
@@ -31,7 +31,7 @@ function canMeetAcross(a: Reach, b: Reach): boolean {
 function rankLines(sheet: SheetModel, room: number): Line[] {
   let position = 0;
   const lines = [...sheet.values()].flatMap(({ blocks }) => {
-    const rivals: Rivals = new Map();
+    const rivals = createRivals();
     return blocks.flatMap(({ declarations }) =>
       declarations.map((declaration): Line => {
         position = declaration.position ?? position;
@@ -41,18 +41,12 @@ function rankLines(sheet: SheetModel, room: number): Line[] {
     );
   });
 
-  const ofSheet: Rivals = new Map();
+  const ofSheet = createRivals();
   for (const line of [...lines].sort((a, b) => byStrength(a, b) || a.position - b.position)) {
-    const own = line.declaration;
-    const clashing = rivalsOf(ofSheet, own);
-    for (const rival of clashing) {
-      if (canMeetAcross(own.selector.reach, rival.declaration.selector.reach)) {
-        line.level = Math.max(line.level, levelOver(own, rival) + room);
-      }
-    }
-    line.lowestLevel = line.level;
-    rank(line.rivals, line);
-    enlist(ofSheet, line, clashing);
+    rank(ofSheet, line, canMeetAcross, room, () => {
+      line.lowestLevel = line.level;
+      rank(line.rivals, line);
+    });
   }
   return lines;
 }

@@ -127,6 +127,18 @@ test.each([
     '<p c="a"></p><p c="b"></p>',
   ],
   [
+    'the name of local keyframes can pass through variables and if()',
+    '@keyframes k { to { order: 7 } } .a { --m: k; --n: var(--m); animation: var(--n) 0s forwards } .b { animation: if(media(width > 1px): k; else: none) 0s forwards }',
+    '<p c="a"></p><p c="b"></p>',
+  ],
+  [
+    'of two scopes, the nearer root wins, however they nest',
+    '.a, .b { top: 0 } @scope (.a) { p { order: 1 } } @scope (.b) { p { order: 2 } } .c { @scope (&) { p { order: 3 } } } .d { @scope (&) { p { order: 4 } } }',
+    ['ab', 'ba', 'cd', 'dc']
+      .map(([outer, inner]) => `<div c="${outer}"><div c="${inner}"><p></p></div></div>`)
+      .join(''),
+  ],
+  [
     'a variable can be empty, or hold an address',
     '.a { --t: ; --u: https://a.invalid/b; color: var(--t, blue) red; order: 1 }',
     '<p c="a"></p>',

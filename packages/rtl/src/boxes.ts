@@ -1,12 +1,14 @@
 import { keywordOf, print } from '@atomsheet/core/syntax';
 import { isUnknown } from './quantities';
-import { swapKeywords } from './sides';
+import { swapKeywords, swapSafeAreas } from './sides';
 import { join, mapArguments, partsOf, SPACE, spaced, type Value } from './value';
 
 /** Top, right, bottom and left. With fewer parts, left and right are the same, or unknown. */
 export function mirrorEdges(value: Value): Value {
   const parts = partsOf(value);
-  return parts.length === 4 ? spaced([0, 3, 2, 1].map((index) => parts[index]!)) : value;
+  return parts.length === 4
+    ? swapSafeAreas(spaced([0, 3, 2, 1].map((index) => parts[index]!)))
+    : value;
 }
 
 /** For each number of corners that are written, those that the mirror image has. */

@@ -3,7 +3,7 @@ import { mirrorGradients } from './gradients';
 import { mirrorLayers } from './layers';
 import { mirrorImagePosition, mirrorOrigin, mirrorPosition } from './positions';
 import { mirrorFilters, mirrorShadows } from './shadows';
-import { swapKeywords, swapProperties } from './sides';
+import { swapKeywords, swapProperties, swapSafeAreas } from './sides';
 import { mirrorRotate, mirrorTransform, mirrorTranslate } from './transforms';
 import { mirrorTransitions } from './transitions';
 import { mapList, type Mirror } from './value';
@@ -15,11 +15,12 @@ const MIRRORS: readonly { readonly names: RegExp; readonly mirror: Mirror }[] = 
     mirror: mirrorEdges,
   },
   { names: /^inset$/, mirror: (value) => mirrorEdges(mirrorAnchors(value)) },
-  { names: /^(?:left|right)$/, mirror: mirrorAnchors },
+  { names: /^(?:left|right)$/, mirror: (value) => swapSafeAreas(mirrorAnchors(value)) },
+  { names: /^(?:scroll-)?(?:margin|padding)-(?:left|right)$/, mirror: swapSafeAreas },
   { names: /^(?:border-radius|corner-shape)$/, mirror: mirrorCorners },
   {
     names:
-      /^(?:float|clear|direction|cursor|caption-side|position-area|box-reflect|text-align(?:-last|-all)?|text-(?:emphasis|underline)-position|(?:justify|place)-(?:content|items|self)|(?:page-)?break-(?:before|after))$/,
+      /^(?:float|clear|direction|cursor|caption-side|position-area|position-try(?:-fallbacks)?|box-reflect|text-align(?:-last|-all)?|text-(?:emphasis|underline)-position|(?:justify|place)-(?:content|items|self)|(?:page-)?break-(?:before|after))$/,
     mirror: swapKeywords,
   },
   { names: /^box-shadow$/, mirror: (value) => mirrorShadows(value, 4) },

@@ -1,5 +1,5 @@
 import { keywordOf, type Token } from '@atomsheet/core/syntax';
-import type { Value } from './value';
+import { mapArguments, type Value } from './value';
 
 const SIDE_PROPERTY =
   /^(?:-[a-z]+-)?(?:(?:(?:scroll-)?(?:margin|padding)-)?(?:left|right)|border-(?:left|right)(?:-color|-style|-width)?|border-(?:top|bottom)-(?:left|right)-radius|corner-(?:top-|bottom-)?(?:left|right)-shape)$/;
@@ -43,4 +43,15 @@ export function swapKeywords(value: Value): Value {
 
 export function swapProperties(value: Value): Value {
   return swapWords(value, oppositeProperty);
+}
+
+/** A declaration that moves to the other side needs that side's safe area. */
+export function swapSafeAreas(value: Value): Value {
+  const oppositeOf = (word: string): string | undefined =>
+    /^safe-area-(?:max-)?inset-(?:left|right)$/.test(word) ? otherSide(word) : undefined;
+  return value.map((part) =>
+    mapArguments(part, (inside) =>
+      swapSafeAreas(keywordOf(part) === 'env(' ? swapWords(inside, oppositeOf) : inside),
+    ),
+  );
 }

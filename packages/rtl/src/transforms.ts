@@ -37,7 +37,10 @@ function mirrorFunction(part: Token): Value {
   const items = splitList(part.children!);
   const deciding = items.slice(0, negated.at(-1)! + 1).flat();
   // A variable may hold several arguments. Between two reflections, any transform is mirrored.
-  if (items.length < length && deciding.some(isUnknown)) {
+  // The same serves for one that falls back on `0`, which `calc()` would not take as a length.
+  const mayBeBare = (each: Token): boolean =>
+    isUnknown(each) && partsOf(each.children!).at(-1)?.text === '0';
+  if (deciding.some(items.length < length ? isUnknown : mayBeBare)) {
     return spaced([REFLECTION, part, REFLECTION]);
   }
   const mirrorItem = (item: Value, index: number): Value =>

@@ -74,3 +74,21 @@ test('a very long value is mirrored', () => {
   const shadows = (x) => Array(20_000).fill(`${x} 0 red`).join();
   expect(flip('box-shadow', shadows('1px'))[1] === shadows('-1px')).toBe(true);
 });
+
+test.each([
+  ['position-try-fallbacks', 'right, --left', 'position-try-fallbacks', 'left, --left'],
+  [
+    'padding-left',
+    'max(1px, env(safe-area-inset-left))',
+    'padding-right',
+    'max(1px, env(safe-area-inset-right))',
+  ],
+  [
+    'transform',
+    'translate(var(--x,0),10px)',
+    'transform',
+    'scaleX(-1) translate(var(--x,0),10px) scaleX(-1)',
+  ],
+])('%s: %s is mirrored as a whole', (property, value, ...expected) => {
+  expect(flip(property, value)).toEqual(expected);
+});

@@ -67,8 +67,8 @@ export function declareIn(
   if (!outer.length) return declarations;
 
   const range = outer.map(({ text }) => text);
-  const isScoped = outer.some(({ name }) => name === '@scope');
+  const root = outer.findLast(({ name }) => name === '@scope')?.text;
   return declarations.map((each) =>
-    within(range, isScoped ? { ...each, selector: { ...each.selector, isScoped } } : each),
+    within(range, root ? { ...each, selector: { ...each.selector, root } } : each),
   );
 }

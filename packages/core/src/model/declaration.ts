@@ -23,8 +23,8 @@ export interface Selector {
   readonly reach: Reach;
   /** Equal for two selectors that may style the same part of an element. */
   readonly box: string;
-  /** Whether it stands in `@scope`, and so wins a tie with one that does not. */
-  readonly isScoped?: boolean;
+  /** In `@scope`: the selectors of the root. It wins a tie with one whose root is further, or none. */
+  readonly root?: string | undefined;
 }
 
 /** The longhands that a property can set, described by the stems and sides of their names. */

@@ -16,7 +16,8 @@ export interface Nesting {
   readonly sources: readonly Source[];
   /** The full name of its cascade layer. */
   readonly layer?: string;
-  readonly isScoped?: boolean;
+  /** The root of its `@scope`. */
+  readonly root?: string;
   /** The number that `@rule` gives to a top-level rule of a file. */
   readonly position?: number;
 }
@@ -30,17 +31,17 @@ const SCOPE_ROOT: readonly Source[] = [
 ];
 
 /** The prelude of `@scope`, with its root made relative to the selectors around it. */
-function printScope(
+function readScope(
   { sources }: Nesting,
   prelude: readonly Token[],
   path: Path,
   markerOf: MarkerOf,
-): string {
+): { root: string; limit: string } {
   const start = prelude[0]?.text === '(' ? prelude[0].children : undefined;
   const roots = start ? nestSelectors(sources, withMarkers(start, path, markerOf), path) : sources;
   const list = roots.map((root) => parseSelector(root, path, markerOf).lead).join();
   const limit = withMarkers(trim(prelude.slice(start ? 1 : 0)), path, markerOf);
-  return `@scope ${list && `(${list})`} ${print(limit)}`;
+  return { root: list, limit: print(limit) };
 }
 
 /** Goes into a selector or an at-rule. `path` leads to the key's parent. */
@@ -60,8 +61,8 @@ export function nest(outer: Nesting, key: string, path: Path, markerOf: MarkerOf
   });
 
   if (name === '@scope') {
-    const condition = printScope(outer, prelude, place, markerOf);
-    return { ...under(condition), sources: SCOPE_ROOT, isScoped: true };
+    const { root, limit } = readScope(outer, prelude, place, markerOf);
+    return { ...under(`@scope ${root && `(${root})`} ${limit}`), sources: SCOPE_ROOT, root };
   }
   if (name === '@layer' && (!prelude.length || isLayerName(prelude))) {
     const layer = print(prelude) || ANONYMOUS_LAYER;

@@ -21,7 +21,7 @@ export interface Scope extends Nesting {
 export function createScope(nesting: Nesting, path: Path, markerOf?: MarkerOf): Scope {
   const selectors = nesting.sources.map((source) => ({
     ...parseSelector(source, path, markerOf!),
-    isScoped: nesting.isScoped,
+    root: nesting.root,
   }));
   const around = nesting.conditions.join().length;
   const length = selectors.reduce((sum, { lead, tail }) => sum + around + (lead + tail).length, 0);

@@ -73,8 +73,8 @@ export function warnIfRejected(declaration: Declaration, path: Path): void {
   const { value } = all.at(-1)!;
   const isKnown = globalThis.CSS?.supports?.(property, 'inherit') ?? true;
   const fix = !isKnown
-    ? 'Check the name of the property.'
-    : /^[\w.-]+$/.test(value)
+    ? 'Check the name of the property, unless it is meant for other browsers.'
+    : /^([a-z][\w.-]*|[\d.]+)$/i.test(value)
       ? `If it is a token, write "$${value}".`
       : 'Check its spelling and units, or list a fallback before it.';
   warn(`${property}: ${value}`, path, `is not CSS that this browser takes. ${fix}`);

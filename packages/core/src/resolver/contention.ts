@@ -1,4 +1,4 @@
-import { type Declaration, type Reach, reachesOthers } from '../model/declaration';
+import { type Declaration, type Reach, reachesOthers, type Selector } from '../model/declaration';
 import { overlap } from '../properties/contention';
 
 /** A declaration, with the type-selector points that make it win its ties. */
@@ -27,6 +27,11 @@ export function contend(a: Declaration, b: Declaration): boolean {
   return clash(a, b) && canMeet(a.selector.reach, b.selector.reach);
 }
 
+/** Whether both are in `@scope` and tie. Unless their roots are one element, the nearer must win. */
+export function tieInScopes(a: Selector, b: Selector): boolean {
+  return !!a.root && !!b.root && a.specificity === b.specificity;
+}
+
 /** The level that lifts a declaration just above a contender. */
 export function levelOver({ selector }: Declaration, { declaration, level }: Ranked): number {
   return declaration.selector.specificity + level + 1 - selector.specificity;
@@ -36,5 +41,5 @@ export function levelOver({ selector }: Declaration, { declaration, level }: Ran
 export function byStrength(first: Ranked, second: Ranked): number {
   const a = first.declaration.selector;
   const b = second.declaration.selector;
-  return a.specificity - b.specificity || +!!a.isScoped - +!!b.isScoped;
+  return a.specificity - b.specificity || +!!a.root - +!!b.root;
 }

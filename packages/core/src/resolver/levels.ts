@@ -1,4 +1,3 @@
-import { DEV } from '../development';
 import { refuse } from '../error';
 import { type Declaration, reachesOthers, WEIGHTS } from '../model/declaration';
 import type { BlockModel } from '../model/sheet';
@@ -55,9 +54,7 @@ export function resolveLevels(blocks: readonly BlockModel[]): Placed[] {
         'declaration',
         placed.declaration.text,
         [],
-        DEV &&
-          `It must beat more than ${MAX_TYPE_POINTS} others on one element, or in one sheet with ` +
-            'written order. Remove some, or split the sheet.',
+        `Levels run out: it must beat more than ${MAX_TYPE_POINTS} others: use variants, or split the styles.`,
       );
     }
   });

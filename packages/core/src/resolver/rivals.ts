@@ -1,4 +1,5 @@
-import { canMeet, clash, levelOver, type Ranked } from './contention';
+import type { Declaration, Selector } from '../model/declaration';
+import { canMeet, clash, levelOver, type Ranked, tieInScopes } from './contention';
 
 /** The declarations that a later one may have to beat, with only the strongest of each kind. */
 interface RivalList {
@@ -25,6 +26,19 @@ function listFor(rivals: Rivals, property: string): RivalList {
   return custom.get(property) ?? custom.set(property, createList()).get(property);
 }
 
+/** Whether order is to decide between two selectors of one element. */
+function isOrdered(a: Selector, b: Selector): boolean {
+  return canMeet(a.reach, b.reach) && (a.root === b.root || !tieInScopes(a, b));
+}
+
+function isAlike(a: Declaration, b: Declaration): boolean {
+  return (
+    a.property === b.property &&
+    a.selector.reach === b.selector.reach &&
+    a.selector.root === b.selector.root
+  );
+}
+
 /**
  * Raises a declaration above the rivals that it can meet, with some room between, and then makes it
  * one of them. `settle` may raise it further before that.
@@ -32,7 +46,7 @@ function listFor(rivals: Rivals, property: string): RivalList {
 export function rank(
   rivals: Rivals,
   ranked: Ranked,
-  meets = canMeet,
+  meets = isOrdered,
   room = 0,
   settle?: () => void,
 ): void {
@@ -45,9 +59,8 @@ export function rank(
     members.forEach((rival, index) => {
       const other = rival.declaration;
       if (!clash(other, own)) return;
-      if (other.property === own.property && other.selector.reach === own.selector.reach)
-        alike = index;
-      if (meets(other.selector.reach, own.selector.reach)) {
+      if (isAlike(other, own)) alike = index;
+      if (meets(other.selector, own.selector)) {
         ranked.level = Math.max(ranked.level, levelOver(own, rival) + room);
       }
     });

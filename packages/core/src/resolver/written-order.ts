@@ -1,6 +1,6 @@
-import { type Reach, reachesOthers } from '../model/declaration';
+import { CLASS_SLOT, reachesOthers, type Selector } from '../model/declaration';
 import { mapDeclarations, type SheetModel } from '../model/sheet';
-import { byStrength, canMeet, type Ranked } from './contention';
+import { byStrength, canMeet, type Ranked, tieInScopes } from './contention';
 import { headroomOf } from './levels';
 import { createRivals, rank, type Rivals } from './rivals';
 
@@ -21,10 +21,12 @@ interface Line extends Ranked {
   lowestLevel: number;
 }
 
-/** Whether two selectors, each on an element of its own, can style the same element. */
-function canMeetAcross(a: Reach, b: Reach): boolean {
-  if (!reachesOthers(a) && !reachesOthers(b)) return false;
-  return a.self || b.self || canMeet(a, b);
+/** Whether order is to decide between two selectors, each on an element of its own. */
+function isOrderedAcross(a: Selector, b: Selector): boolean {
+  // A root that is the element itself is another for each of them.
+  if (tieInScopes(a, b)) return a.root === b.root && !a.root!.includes(CLASS_SLOT);
+  if (!reachesOthers(a.reach) && !reachesOthers(b.reach)) return false;
+  return a.reach.self || b.reach.self || canMeet(a.reach, b.reach);
 }
 
 /** The declarations of a sheet as they are stored, each lifted above the earlier ones it can meet. */
@@ -43,7 +45,7 @@ function rankLines(sheet: SheetModel, room: number): Line[] {
 
   const ofSheet = createRivals();
   for (const line of [...lines].sort((a, b) => byStrength(a, b) || a.position - b.position)) {
-    rank(ofSheet, line, canMeetAcross, room, () => {
+    rank(ofSheet, line, isOrderedAcross, room, () => {
       line.lowestLevel = line.level;
       rank(line.rivals, line);
     });

@@ -37,7 +37,7 @@ export function namesAnimation(property: string): boolean {
 /** How to rename the keyframes in a file's declarations. */
 export interface Renaming {
   readonly names: ReadonlyMap<string, string>;
-  /** The variables that an animation reads. They may hold a name too. */
+  /** The variables that an animation reads, also through others. They may hold a name too. */
   readonly variables: ReadonlySet<string>;
 }
 
@@ -45,12 +45,21 @@ export function animationVariablesOf(sheet: ResolvableSheet): Set<string> {
   const declarations = [...sheet.values()].flatMap(({ blocks }) =>
     blocks.flatMap((block) => block.declarations),
   );
-  const words = declarations.flatMap(({ property, text }) =>
-    namesAnimation(property) ? wordsIn(text) : [],
-  );
-  return new Set(
-    words.filter((_, index) => keywordOf(words[index - 1]) === 'var(').map(({ text }) => text),
-  );
+  // Under '' are those that an animation reads, and under a variable those that it reads.
+  const readBy = new Map<string, string[]>();
+  for (const { property, text } of declarations) {
+    const reader = namesAnimation(property) ? '' : property;
+    if (reader && !reader.startsWith('--')) continue;
+    const read = readBy.get(reader) ?? [];
+    readBy.set(reader, read);
+    wordsIn(text).forEach((word, index, words) => {
+      if (keywordOf(words[index - 1]) === 'var(') read.push(word.text);
+    });
+  }
+
+  const variables = new Set(readBy.get(''));
+  for (const name of variables) readBy.get(name)?.forEach((inner) => variables.add(inner));
+  return variables;
 }
 
 function renameIn(
@@ -63,7 +72,7 @@ function renameIn(
     const keyword = keywordOf(token);
     if (keyword === ',') open = new Set(isShorthand ? KEYWORDS : []);
     if (keyword === 'global(') return trim(token.children!);
-    if (keyword === 'var(')
+    if (keyword === 'var(' || keyword === 'if(')
       return [{ ...token, children: renameIn(token.children!, isShorthand, names) }];
     const kind = KEYWORDS.find((each) => each.test(keyword));
     const name = kind && open.delete(kind) ? undefined : names.get(animationNameOf(token)!);

@@ -21,9 +21,12 @@ export function insertGlobalStyle(
   element.setAttribute(GLOBAL_ATTRIBUTE, name);
   element.textContent = css;
 
-  // Any style sheet of the page may be the file that holds the atoms.
+  // Unless the plugin has marked it, any style sheet of the page may be the file with the atoms.
   const anySheet = `link[rel=stylesheet],style:not([${GLOBAL_ATTRIBUTE}])`;
-  const successor = next ?? (extractedNames.size ? container.querySelector(anySheet) : atoms);
+  const successor =
+    next ??
+    container.querySelector('[data-atomsheet-file]') ??
+    (extractedNames.size ? container.querySelector(anySheet) : atoms);
   if (successor) successor.before(element);
   else parentOf(container).append(element);
   return element;

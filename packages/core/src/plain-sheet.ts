@@ -7,6 +7,7 @@ import {
   toSheet,
 } from './engine/sheet';
 import { refuse } from './error';
+import { labelByOrigin } from './model/origin';
 import type { SheetModel } from './model/sheet';
 import { variableName } from './parser/declaration';
 import { parseSheet, type Reading } from './parser/sheet';
@@ -67,15 +68,17 @@ export function createSheet(
     refuse('factory', factory, [], 'Write createComponentStyles(() => ({ … })).');
   }
   let model: SheetModel | undefined;
-  return {
+  const sheet: SheetSource = {
     parse() {
       if (!model) {
         model = readSheet(factory(helpers), options);
         if (DEV) warnOfSystemValues(model);
+        if (DEV) labelByOrigin(model, sheet, factory);
       }
       return model;
     },
   };
+  return sheet;
 }
 
 /** Defines a sheet from a factory of blocks by element. It runs once, when first rendered. */

@@ -9,6 +9,7 @@ export {
   WEIGHTS,
   within,
 } from './declaration';
+export { describeOrigin, labelByOrigin, ORIGINS_KEY, shareOrigin } from './origin';
 export type { SheetShape, Spelt } from './shape';
 export {
   type BlockModel,

@@ -19,7 +19,7 @@ export interface BlockModel {
   /** Outside class names and markers. */
   readonly classes: string[];
   /** The class that names this block in the inspector. Only development has it. */
-  readonly label?: string | false;
+  label?: string | false;
   /** The values that its whole sheet knows, by variant. Only development has them. */
   known?: ReadonlyMap<string, ReadonlySet<string>>;
 }

@@ -1,6 +1,6 @@
 import { type Data, DEV, entriesOf, refuse, suggest } from '@atomsheet/core/common';
 import type { CreateSheet, Resolvable, SheetSource } from '@atomsheet/core/internal';
-import { variantsOf } from '@atomsheet/core/model';
+import { describeOrigin, shareOrigin, variantsOf } from '@atomsheet/core/model';
 import { expectData, parseVariantKey } from '@atomsheet/core/parser';
 import type { ElementType } from 'react';
 import { nameOf } from '../component-name';
@@ -133,7 +133,7 @@ export function define(
     return {
       part,
       markers,
-      markerElement: markerElement(markers, displayName),
+      markerElement: markerElement(markers, (DEV && describeOrigin(definition)) || displayName),
       propRules: [
         ...(inherited?.propRules ?? []),
         ...readPropRules(settings.variantProps ?? {}, part, displayName),
@@ -145,7 +145,7 @@ export function define(
     };
   }
 
-  return {
+  const definition: Definition = {
     type: parent?.type ?? type,
     displayName,
     sheet,
@@ -172,4 +172,6 @@ export function define(
       }
     },
   };
+  if (DEV && !given) shareOrigin(own.sheet, definition);
+  return definition;
 }

@@ -1,6 +1,7 @@
 import type { Sheet } from '@atomsheet/core';
-import type { Data } from '@atomsheet/core/common';
+import { type Data, DEV } from '@atomsheet/core/common';
 import { type CreateSheet, sourceOf } from '@atomsheet/core/internal';
+import { shareOrigin } from '@atomsheet/core/model';
 import type { System } from '@atomsheet/system';
 import * as React from 'react';
 import { define, DEFINITION, type Definition, type StyledSettings } from './definition';
@@ -11,6 +12,7 @@ type Render = (definition: Definition, props: Data, ref: unknown) => React.React
 
 function createComponent(definition: Definition, render: Render): object {
   const component = React.forwardRef((props: Data, ref) => render(definition, props, ref));
+  if (DEV) shareOrigin(definition, component);
   return Object.assign(component, {
     [DEFINITION]: definition,
     displayName: definition.displayName,

@@ -15,7 +15,7 @@ import {
   type SheetSource,
   type Surroundings,
 } from '@atomsheet/core/internal';
-import { LABEL_PREFIX, variantsOf } from '@atomsheet/core/model';
+import { LABEL_PREFIX, shareOrigin, variantsOf } from '@atomsheet/core/model';
 import { createSheet, toData } from '@atomsheet/core/parser';
 import { themesIn } from '@atomsheet/system/internal';
 
@@ -92,8 +92,11 @@ export function sheetOfBlock(
       parent,
     ),
   });
-  if (create) return create(factory, { name });
-  return name ? createRestylableSheet(factory, name) : createSheet(factory);
+  const sheet =
+    create?.(factory, { name }) ??
+    (name ? createRestylableSheet(factory, name) : createSheet(factory));
+  if (DEV) shareOrigin(factory, sheet);
+  return sheet;
 }
 
 /** A sheet whose `root` is a component's styles over those of the component that it extends. */

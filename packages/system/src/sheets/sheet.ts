@@ -7,7 +7,7 @@ import type {
   ResolvableSheet,
   SheetSource,
 } from '@atomsheet/core/internal';
-import { mapDeclarations, type SheetModel } from '@atomsheet/core/model';
+import { labelByOrigin, mapDeclarations, type SheetModel } from '@atomsheet/core/model';
 import { expectData, identify, readSheet } from '@atomsheet/core/parser';
 import { spellConditions } from '../dialect/conditions';
 import { createExpand } from '../dialect/expand';
@@ -74,19 +74,19 @@ export function createSystemSheet(
   function compile(theme: ThemeState, isRtl: boolean): ResolvableSheet {
     const { source: baseSource, isThemed } = evaluateOnce();
     const elements = expectData(baseSource, []);
-    const read = (source: unknown): ResolvableSheet =>
-      inSystem(
-        settings,
-        readSheet(
-          source,
-          { order },
-          {
-            expand: createExpand(settings, isRtl),
-            // Markers come from the theme-less sheet, so that they match across themes.
-            identify: () => (identity ??= (name ?? '') + settings.prefix + identify(elements)),
-          },
-        ),
+    function read(source: unknown): ResolvableSheet {
+      const model = readSheet(
+        source,
+        { order },
+        {
+          expand: createExpand(settings, isRtl),
+          // Markers come from the theme-less sheet, so that they match across themes.
+          identify: () => (identity ??= (name ?? '') + settings.prefix + identify(elements)),
+        },
       );
+      if (DEV) labelByOrigin(model, sheet, factory);
+      return inSystem(settings, model);
+    }
 
     const patches = [
       ...overrides.filter(({ occasion }) => isFor(occasion, theme)).map((each) => each.factory),

@@ -9,6 +9,7 @@ import {
   type Surroundings,
   toSheet,
 } from '@atomsheet/core/internal';
+import { shareOrigin } from '@atomsheet/core/model';
 import { type FileData, type FileExtras, isSharedElement } from '../file-data';
 import { animationVariablesOf, withLocalAnimations } from './animations';
 import { createDefinitionPrinter, type PrintedDefinitions } from './definitions';
@@ -99,7 +100,7 @@ export function createFileSheet(
     }
   }
 
-  return toSheet({
+  const whole: SheetSource = {
     ...sheet,
     isThemed: () => !!sheet.isThemed?.() || askImports((each) => each.isThemed?.()).includes(true),
     parse(surroundings?: Surroundings) {
@@ -112,5 +113,7 @@ export function createFileSheet(
       );
       return (result.sheet ??= join(own, definitions, imported, extras));
     },
-  });
+  };
+  if (DEV) shareOrigin(sheet, whole);
+  return toSheet(whole);
 }

@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { PluginBuild } from 'esbuild';
-import type { UnpluginOptions } from 'unplugin';
+import type { UnpluginOptions, WebpackCompiler } from 'unplugin';
 import { buildBundle, type Built, printCss, printManifest } from './bundle';
 import { writeFiles } from './files';
 import type { Bundle } from './options';
 import { type Host, newWarnings } from './plugins';
 import { alsoUpdate, SUFFIX } from './sheet-plugin';
+import { printPlacement, viteCssPlugins } from './vite-css';
 
 interface ViteServer<Module> {
   readonly watcher: { on(event: string, listener: (file: string) => void): unknown };
@@ -30,6 +31,22 @@ function emitInEsbuild(
   });
 }
 
+interface WebpackCompilation {
+  readonly hooks: { processAssets: { tap(name: string, run: () => void): void } };
+  getAsset(name: string): { source: unknown } | undefined;
+  updateAsset(name: string, source: unknown, info: object): void;
+}
+
+/** webpack's minifiers skip a file that is marked as minified. */
+function keepFromMinifiers(compiler: WebpackCompiler, name: string): void {
+  compiler.hooks.thisCompilation.tap('atomsheet', (compilation: WebpackCompilation) => {
+    compilation.hooks.processAssets.tap('atomsheet', () => {
+      const asset = compilation.getAsset(name);
+      if (asset) compilation.updateAsset(name, asset.source, { minimized: true });
+    });
+  });
+}
+
 /**
  * A page that is open never inserts a rule that it once had from the file, so old rules must stay.
  * But the root's tokens apply with no class, so their old values must go.
@@ -39,7 +56,7 @@ function outlastsEdits([name, css]: readonly [string, string]): boolean {
 }
 
 /** Serves the import of `id`: the manifest, and in Vite the CSS. Other bundlers get a file. */
-export function extractPlugin(host: Host, bundle: Bundle, id: string): UnpluginOptions {
+export function extractPlugins(host: Host, bundle: Bundle, id: string): UnpluginOptions[] {
   const name = `${id.replace(/\W/g, '-')}${SUFFIX}`;
   const manifestId = host.mark ? host.mark + name : path.resolve(host.root, name);
   const cssId = `/@${id}/${path.basename(bundle.out)}`;
@@ -70,7 +87,7 @@ export function extractPlugin(host: Host, bundle: Bundle, id: string): UnpluginO
     for (const event of ['add', 'unlink']) server.watcher.on(event, refresh);
   }
 
-  return {
+  const plugin: UnpluginOptions = {
     name: 'atomsheet:extract',
     enforce: 'pre',
     vite: { ...alsoUpdate(() => manifestId), configureServer },
@@ -80,6 +97,7 @@ export function extractPlugin(host: Host, bundle: Bundle, id: string): UnpluginO
         emitInEsbuild(esbuild, bundle.out, () => pending && latest && printCss(latest));
       },
     },
+    webpack: (compiler) => keepFromMinifiers(compiler, bundle.out),
     buildStart: () => void (pending = undefined),
     watchChange: () => void (pending = undefined),
     resolveId(source, importer) {
@@ -95,10 +113,10 @@ export function extractPlugin(host: Host, bundle: Bundle, id: string): UnpluginO
           for (const file of inputs) if (fs.existsSync(file)) this.addWatchFile(file);
         });
         for (const warning of newWarnings(host, built.warnings)) this.warn(warning);
-        if (loaded !== manifestId) return printCss(built);
+        if (loaded !== manifestId) return '';
         if (host.isVite) {
-          const accept = host.isServing ? 'import.meta.hot?.accept();\n' : '';
-          return `import ${JSON.stringify(cssId)};\n${printManifest(built)}${accept}`;
+          const placement = host.isServing ? printPlacement(cssId) : '';
+          return `import ${JSON.stringify(cssId)};\n${printManifest(built)}${placement}`;
         }
         if (!isInEsbuild)
           this.emitFile({ type: 'asset', fileName: bundle.out, source: printCss(built) });
@@ -106,4 +124,6 @@ export function extractPlugin(host: Host, bundle: Bundle, id: string): UnpluginO
       },
     },
   };
+  const read = async (): Promise<string> => printCss(await (pending ??= build()));
+  return host.isVite ? [plugin, ...viteCssPlugins(host, { id: cssId, read })] : [plugin];
 }

@@ -1,17 +1,29 @@
 import { createUnplugin } from 'unplugin';
-import { extractPlugin } from './extract-plugin';
+import { extractPlugins } from './extract-plugin';
+import { labelPlugin } from './label-plugin';
 import { type Bundle, checkBundle } from './options';
+import { orderPlugin } from './order-plugin';
 import { type Host, textPlugin } from './plugins';
 import { esbuildSheetPlugin, sheetPlugin } from './sheet-plugin';
+import { themePlugin } from './theme-plugin';
 
 export type { Bundle, Config, Use } from './options';
 
-/** Without `include`, the plugin only compiles text and `.sheet.css` files. */
+/** Without `include`, the plugin extracts nothing, and does all else. */
 export interface PluginOptions extends Partial<Omit<Bundle, 'manifest'>> {
   /** The import that brings in the CSS. Give each further bundle one of its own. */
   id?: string;
   /** The folder to which patterns are relative. The default is Vite's root, or the current folder. */
   root?: string;
+  /** Vite only: puts a theme switch's script in each HTML page. Give its `key`, if it has one. */
+  themeScript?: boolean | { key: string };
+}
+
+interface ViteConfig {
+  readonly root: string;
+  readonly command: string;
+  readonly isProduction: boolean;
+  readonly build: { readonly lib: unknown };
 }
 
 /** A plugin for each bundler. The types name none of them, so that none has to be installed. */
@@ -23,13 +35,15 @@ export interface Plugins {
 }
 
 const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, { framework }) => {
-  const { id = 'atomsheet/extracted', root, out = 'atoms.css', ...rest } = options;
+  const { id = 'atomsheet/extracted', root, out = 'atoms.css', themeScript, ...rest } = options;
   const host: Host = {
     root: root ?? process.cwd(),
     isVite: framework === 'vite',
     warned: new Set(),
     mark: framework === 'esbuild' ? '' : '\0atomsheet:',
     isServing: false,
+    isLibrary: false,
+    isDevelopment: false,
   };
   const bundle = Object.keys(rest).length
     ? checkBundle({ ...rest, out }, 'the plugin options')
@@ -48,16 +62,26 @@ const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, 
             include: ['atomsheet/text/runtime', 'atomsheet', 'atomsheet/extracted'],
           },
         }),
-        configResolved(config: { root: string; command: string }) {
+        configResolved(config: ViteConfig) {
           host.root = root ?? config.root;
           host.isServing = config.command === 'serve';
+          host.isLibrary = !!config.build.lib;
+          host.isDevelopment = !config.isProduction;
         },
       },
     },
     framework === 'esbuild' ? esbuildSheetPlugin(host) : sheetPlugin(host),
     textPlugin(host, 'pre'),
-    ...(host.isVite ? [textPlugin(host, 'post')] : []),
-    ...(bundle ? [extractPlugin(host, bundle, id)] : []),
+    ...(host.isVite
+      ? [
+          textPlugin(host, 'post'),
+          labelPlugin(host, 'pre'),
+          labelPlugin(host, 'post'),
+          orderPlugin(),
+        ]
+      : []),
+    ...(bundle ? extractPlugins(host, bundle, id) : []),
+    ...(themeScript ? [themePlugin(host, themeScript)] : []),
   ];
 });
 

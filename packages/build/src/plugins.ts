@@ -9,6 +9,10 @@ export interface Host {
   /** Starts the id of a generated module. esbuild needs a path in a real folder instead. */
   readonly mark: string;
   isServing: boolean;
+  /** Whether Vite builds a library, all of whose CSS is one file. */
+  isLibrary: boolean;
+  /** Whether Vite runs with a `NODE_ENV` other than `production`. */
+  isDevelopment: boolean;
   /** The warnings of this build so far. A file is read both to import it and to extract it. */
   readonly warned: Set<string>;
 }
@@ -18,16 +22,16 @@ export function newWarnings({ warned }: Host, warnings: readonly string[]): stri
   return warnings.filter((warning) => !warned.has(warning) && warned.add(warning));
 }
 
-/** Compiles css`…` away. A Vue file is JavaScript only after its own plugin has run. */
+/** The modules to transform at each stage. A Vue file is JavaScript only after its own plugin has run. */
+export const SCRIPTS = { pre: /\.[cm]?[jt]sx?(?:\?|$)/, post: /\.vue(?:\?(?!.*type=style)|$)/ };
+
+/** Compiles css`…` away. */
 export function textPlugin(host: Host, enforce: 'pre' | 'post'): UnpluginOptions {
   return {
     name: `atomsheet:text-${enforce}`,
     enforce,
     transform: {
-      filter: {
-        id: enforce === 'pre' ? /\.[cm]?[jt]sx?(?:\?|$)/ : /\.vue(?:\?(?!.*type=style)|$)/,
-        code: TEXT_ENTRY,
-      },
+      filter: { id: SCRIPTS[enforce], code: TEXT_ENTRY },
       handler(code, id) {
         const output = compileTags(code, shortPath(id.replace(/\?.*/, ''), host.root));
         return (

@@ -58,6 +58,7 @@ export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
     mounted.splice(next < 0 ? mounted.length : next, 0, entry);
     const isInFile = engine.container === globalThis.document && extractedNames.has(block.name);
     if (engine.container && !isInFile) place(entry, engine.container);
+    engine.onAdd?.(block);
   }
 
   const used = entry;

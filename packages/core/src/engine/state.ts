@@ -16,6 +16,8 @@ export interface EngineState {
   readonly store: Store;
   /** The blocks of global styles, in the order in which they stand before the rules. */
   readonly globals: Rule[];
+  /** For an engine with no container: takes each new rule and block of global styles. */
+  readonly onAdd: ((rule: Rule) => void) | undefined;
 }
 
 /** A list of sheets. The same list always gives the same `cx`, so that a hook can depend on it. */
@@ -31,8 +33,12 @@ function append(list: SheetList, sheet: ResolvableSheet): SheetList {
   return longer;
 }
 
-export function createState(container: EngineState['container'], nonce?: string): EngineState {
-  const store = createStore(container && createDocumentTarget(container, nonce));
+export function createState(
+  container: EngineState['container'],
+  nonce?: string,
+  onAdd?: EngineState['onAdd'],
+): EngineState {
+  const store = createStore(container ? createDocumentTarget(container, nonce) : onAdd);
   const empty: SheetList = { sheets: [] };
 
   function render(sheets: Sheet | readonly Sheet[], surroundings?: Surroundings): AnyCx {
@@ -43,7 +49,7 @@ export function createState(container: EngineState['container'], nonce?: string)
     return (list.cx ??= createCx(list.sheets, store));
   }
 
-  return { container, nonce, store, globals: [], render };
+  return { container, nonce, store, globals: [], render, onAdd };
 }
 
 /** Adds a theme's rules, and gives its class. */

@@ -15,6 +15,8 @@ export interface GlobalBlock extends Rule {
 interface Mounted extends GlobalBlock {
   users: number;
   element?: HTMLStyleElement;
+  /** The element came with a page that was swapped in, and so outlasts the old page's users. */
+  isLent?: boolean;
 }
 
 function comesBefore(a: GlobalBlock, b: GlobalBlock): boolean {
@@ -28,7 +30,7 @@ export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
   function unmount(entry: Mounted): void {
     if (!mounted.includes(entry)) return;
     mounted.splice(mounted.indexOf(entry), 1);
-    entry.element?.remove();
+    if (!entry.isLent) entry.element?.remove();
   }
 
   const isReplaced = (old: Mounted): boolean =>
@@ -45,6 +47,7 @@ export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
     const next = mounted.find(
       (other) => comesBefore(entry, other) && container.contains(other.element ?? null),
     );
+    entry.isLent = !!isFree;
     entry.element = isFree
       ? served
       : insertGlobalStyle(container, entry, next?.element, engine.nonce);
@@ -63,6 +66,7 @@ export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
 
   const used = entry;
   used.users++;
+  used.isLent = false;
   return () => {
     if (!--used.users) unmount(used);
   };

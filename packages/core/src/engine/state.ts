@@ -1,7 +1,9 @@
+import { DEV } from '../development';
 import { refuse } from '../error';
 import type { Rule } from '../model/declaration';
 import type { ResolvableSheet } from '../resolver/resolvable';
 import { type Container, createDocumentTarget } from '../target/document';
+import { endPageStart } from '../target/vite-styles';
 import { type AnyCx, createCx } from './cx';
 import { type Sheet, sourceOf } from './sheet';
 import { createStore, type Store } from './store';
@@ -38,6 +40,7 @@ export function createState(
   nonce?: string,
   onAdd?: EngineState['onAdd'],
 ): EngineState {
+  if (DEV && container) endPageStart();
   const store = createStore(container ? createDocumentTarget(container, nonce) : onAdd);
   const empty: SheetList = { sheets: [] };
 

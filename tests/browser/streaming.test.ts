@@ -1,4 +1,6 @@
 import http from 'node:http';
+import { createScanner } from '../../packages/server/src/scanner';
+import { createRandom } from '../cascade/random';
 import { useBrowser } from '../support/browser';
 import {
   bundleForBrowser,
@@ -160,4 +162,151 @@ describe.each(REACT_VERSIONS)('streaming with React %i', (version) => {
       ]);
     }
   });
+});
+
+/** Late content in each place for which React has a wrapper. Every place has a rule of its own. */
+const PLACES = `
+  import { createComponentStyles, createEngine } from 'atomsheet';
+  import { StyleProvider, useStyles } from 'atomsheet/react';
+  import { createElement, Suspense, useEffect } from 'react';
+
+  // The tags around a boundary, and then those inside it. The last one has the class.
+  export const PLACES = [
+    ['div', 'p'],
+    ['table', 'colgroup col'],
+    ['table', 'tbody tr td'],
+    ['table', 'caption'],
+    ['table tbody', 'tr td'],
+    ['table tbody tr', 'td'],
+    ['table colgroup', 'col'],
+    ['select', 'option'],
+    ['select optgroup', 'option'],
+    ['svg', 'g rect'],
+    ['svg foreignObject', 'p'],
+    ['math', 'mrow mi'],
+  ];
+  const sheet = createComponentStyles(() =>
+    Object.fromEntries(PLACES.map((_, index) => ['p' + index, { order: index + 1 }])),
+  );
+  const nest = (tags, child) => tags.reduceRight((inner, tag) => createElement(tag, null, inner), child);
+
+  function Late({ index, gate }) {
+    if (gate?.wait) throw gate.wait;
+    useEffect(() => void (window.hydrated ??= new Set()).add(index), []);
+    const tags = PLACES[index][1].split(' ');
+    const props = { id: 'p' + index, 'data-order': index + 1, className: useStyles(sheet)('p' + index) };
+    const last = createElement(tags.pop(), props);
+    return nest(tags, last);
+  }
+  const pageOf = (gates) => (
+    <html><head><title>Page</title></head><body>
+      {PLACES.map(([around], index) => (
+        <section key={index}>
+          {nest(around.split(' '), <Suspense><Late index={index} gate={gates[index]} /></Suspense>)}
+        </section>
+      ))}
+    </body></html>
+  );
+`;
+
+const PLACES_SERVER = `${PLACES}
+  import { createNodeStyleStream } from 'atomsheet/server/node';
+  import { renderToPipeableStream } from 'react-dom/server';
+
+  export function respond(response, gates) {
+    const engine = createEngine();
+    const { pipe } = renderToPipeableStream(
+      <StyleProvider engine={engine}>{pageOf(gates)}</StyleProvider>,
+      { onShellReady: () => pipe(createNodeStyleStream(engine)).pipe(response) },
+    );
+  }
+`;
+
+const PLACES_CLIENT = `${PLACES}
+  import { hydrateRoot } from 'react-dom/client';
+  hydrateRoot(document, pageOf([]));
+`;
+
+/** Records each late element that is without its rule at any time, even while it is hidden. */
+function recordUnstyled() {
+  window.unstyled = [];
+  new MutationObserver(() => {
+    for (const node of document.querySelectorAll('[data-order]')) {
+      if (getComputedStyle(node).order !== node.dataset.order) window.unstyled.push(node.id);
+    }
+  }).observe(document, { childList: true, subtree: true });
+}
+
+test.each(REACT_VERSIONS)('late content is right in every wrapper of React %i', async (version) => {
+  const { PLACES: places, respond } = await loadOnServer(PLACES_SERVER, version);
+  const gates = places.map(() => {
+    const gate = {};
+    gate.wait = new Promise((resolve) => (gate.open = resolve)).then(() => (gate.wait = null));
+    return gate;
+  });
+  const server = http.createServer((request, response) => {
+    if (request.url !== '/') return response.writeHead(204).end();
+    respond(response.writeHead(200, { 'content-type': 'text/html' }), gates);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+
+  try {
+    const page = await browser.open();
+    const messages = watchConsole(page);
+    await page.addInitScript(recordUnstyled);
+    await page.goto(`http://127.0.0.1:${server.address().port}`, { waitUntil: 'commit' });
+    for (const [index, gate] of gates.entries()) {
+      gate.open();
+      await page.waitForSelector(`section #p${index}`, { state: 'attached' });
+    }
+    const tags = await page.$$eval('section', (sections) =>
+      sections.map((each) => [...each.querySelectorAll('*')].map((node) => node.localName)),
+    );
+    expect(tags).toEqual(places.map((place) => place.join(' ').split(' ')));
+
+    await page.evaluate(recordInsertions);
+    await page.evaluate(await bundleForBrowser(PLACES_CLIENT, version));
+    await page.waitForFunction((count) => window.hydrated?.size === count, places.length);
+    expect([await page.evaluate('[unstyled, inserted]'), messages]).toEqual([[[], []], []]);
+  } finally {
+    server.close();
+    server.closeAllConnections();
+  }
+});
+
+const PIECES = (
+  '<script>,</script>,<script ,<!--,-->,--!>,<!-->,<!,<?,</,<,>,-,",\',=, ,/,<a b,<a b=,text,' +
+  '<style>,</style>,<title>,</title>,<textarea>,</textarea>,<xmp>,</xmp>,<![CDATA[,]]>,<svg>,</svg>,' +
+  '<svg/>,<math>,</math>,<g>,</g>,<div>,</div>,<template>,</template>,<select>,</select>,<br>'
+).split(',');
+
+test("in any soup of markup, an addition lands where the browser's parser reads an element", async () => {
+  const random = createRandom(Number(process.env.SEED ?? 1));
+  const ADDED = '<style data-added></style>';
+  const cases = Array.from({ length: Number(process.env.RUNS ?? 2000) }, () => {
+    const pieces = Array.from({ length: 10 }, () => random.pick(PIECES));
+    const html = `<!doctype html><body>${pieces.join('')}<hr id=last>`;
+    const scan = createScanner(({ name }) => (name === 'body' ? '' : ADDED));
+    const chunks = html.match(new RegExp(`.{1,${random.pick([1, 2, 5, 200])}}`, 'g'));
+    return [html, chunks.map((chunk) => scan(chunk)).join('') + scan('', true)];
+  });
+
+  const page = await browser.open();
+  const wrong = await page.evaluate(
+    ([all, added]) =>
+      all.filter(([html, output]) => {
+        const [before, after] = [html, output].map(
+          (text) => new DOMParser().parseFromString(text, 'text/html').body,
+        );
+        const last = after.querySelector('hr#last');
+        const isMissed =
+          last && !output.includes(`${added}<hr id=last>`) && !/<(svg|math|select)>/.test(html);
+        for (const node of after.querySelectorAll('[data-added]:not(select *)')) {
+          if (node instanceof HTMLStyleElement) node.remove();
+        }
+        return isMissed || after.innerHTML !== before.innerHTML;
+      }),
+    [cases, ADDED],
+  );
+  expect(wrong.slice(0, 5)).toEqual([]);
 });

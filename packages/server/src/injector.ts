@@ -6,7 +6,7 @@ import { MOVE_TO_HEAD, sentOf, takeUnsent } from './unsent';
 
 /** The hidden wrappers in which React sends the content of a late Suspense boundary. */
 const LATE_CONTENT =
-  /^<(?:table hidden(?:="")?>|(?:div hidden|(?:svg|math) aria-hidden)[^>]* id="[^"]*S:[\da-f]+")/;
+  /^<(?:table hidden>|(?:(?:div|table) hidden|(?:svg|math) aria-hidden)[^>]* id="[^"]*S:[\da-f]+")/;
 
 /** Adds an engine's new rules to UTF-8 HTML. Call it with each chunk, and then with none. */
 export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Array {
@@ -23,15 +23,16 @@ export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Arr
     );
   }
 
-  const scan = createScanner((name, tag) => {
-    if (name === 'head') isInHead = true;
-    if (name === '/head' || name === '/body' || LATE_CONTENT.test(tag)) {
+  const scan = createScanner(({ name, text }, isSealed) => {
+    if (name === 'head' && !isSealed) isInHead = true;
+    const endsHead = name === '/head' || (name === 'body' && isInHead);
+    if (!isSealed && (endsHead || name === '/body' || LATE_CONTENT.test(text))) {
       const html = flush(false);
       isInHead = false;
       return html;
     }
     // The head had no room for these: it left before the page was rendered, or there is none.
-    const atoms = name !== 'html' && atomNamesIn(tag);
+    const atoms = name !== 'html' && atomNamesIn(text);
     if (!atoms) return '';
     takeSupplied(stateOf(engine));
     const sent = sentOf(engine);

@@ -23,6 +23,7 @@ export function defaultEngine(): EngineState {
   }
   throw new AtomsheetError(
     'No engine: on a server, call createEngine() for each request, and provide it with ' +
-      '<StyleProvider engine={engine}>, <NextStyleProvider> or createStylePlugin({ engine }).',
+      '<StyleProvider engine={engine}>, <NextStyleProvider>, createStylePlugin({ engine }) ' +
+      'or withEngine(engine, render).',
   );
 }

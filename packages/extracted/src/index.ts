@@ -4,6 +4,7 @@ import {
   extractedNames,
   serverEngines,
 } from '@atomsheet/core/internal';
+import { noteFile, reportIfMissing } from './missing';
 
 /** How many rules from outside the file the server's engine holds before it starts again. */
 const MAX_OTHER_RULES = 2000;
@@ -12,7 +13,7 @@ let engine: EngineState | undefined;
 
 function serverEngine(): EngineState {
   const isFull = engine && engine.store.rules.size > extractedNames.size + MAX_OTHER_RULES;
-  if (!engine || isFull) engine = createState(null);
+  if (!engine || isFull) engine = createState(null, undefined, reportIfMissing);
   return engine;
 }
 
@@ -22,5 +23,7 @@ function serverEngine(): EngineState {
  */
 export function declareExtracted(names: string): void {
   for (const name of names.split(' ')) extractedNames.add(name);
-  if (!serverEngines.includes(serverEngine)) serverEngines.push(serverEngine);
+  if (serverEngines.includes(serverEngine)) return;
+  serverEngines.push(serverEngine);
+  noteFile(extractedNames);
 }

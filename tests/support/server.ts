@@ -17,5 +17,5 @@ export async function startServer(args, cwd, env = {}, ready = '') {
     });
     child.on('exit', () => reject(new Error(output)));
   });
-  return { origin, stop: () => stopProcess(child) };
+  return { origin, output: () => output, stop: () => stopProcess(child) };
 }

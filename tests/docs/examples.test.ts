@@ -32,7 +32,8 @@ function compile(files) {
 }
 
 test('every TypeScript example compiles', () => {
-  const files = new Map(PAGES.flatMap(examplesOf));
+  // The recipes import frameworks, so tests/apps runs them.
+  const files = new Map(PAGES.filter((page) => page !== 'docs/setup.md').flatMap(examplesOf));
   expect(files.size).toBeGreaterThan(0);
   expect(compile(files)).toEqual([]);
 });

@@ -2,6 +2,7 @@ import { text } from 'node:stream/consumers';
 import { createComponentStyles, createEngine } from 'atomsheet';
 import { StyleProvider, useStyles } from 'atomsheet/react';
 import { createNodeStyleStream, withEngine } from 'atomsheet/server/node';
+import { styled as stitchesStyled } from 'atomsheet/stitches';
 import { lazy, Suspense } from 'react';
 import { renderToPipeableStream, renderToString } from 'react-dom/server';
 
@@ -56,4 +57,11 @@ test('wrong arguments are refused with the right call', () => {
   expect(() => withEngine(createEngine(), Promise.resolve())).toThrow(
     /Invalid function.*=> render/,
   );
+});
+
+test('a component of the Stitches entry uses the engine too', () => {
+  const Box = stitchesStyled('p', { order: 41 });
+  const engine = createEngine();
+  withEngine(engine, () => renderToString(<Box />));
+  expect(engine.toCss()).toContain('{order:41}');
 });

@@ -1,10 +1,19 @@
 import { AtomsheetError } from '@atomsheet/core';
 import { type Data, DEV, isClassFunction } from '@atomsheet/core/common';
+import { type EngineState, serverEngines } from '@atomsheet/core/internal';
 import { EngineContext, nameOf } from '@atomsheet/react/internal';
 import * as React from 'react';
 import { COMPONENT } from './component';
 import type { Instance } from './instance';
 import { takeShared } from './sharing';
+
+/** The engine of `withEngine`. One that only reports its rules would keep them from `getCssText`. */
+function requestEngine(): EngineState | undefined {
+  for (const find of serverEngines) {
+    const engine = find();
+    if (engine && !engine.onAdd) return engine;
+  }
+}
 
 export function createStyledComponent(
   { makeComponent, output }: Instance,
@@ -20,7 +29,7 @@ export function createStyledComponent(
         `${Styled.displayName} cannot run in a Server Component. Add 'use client' to its file, or use styled from atomsheet/react.`,
       );
     }
-    const provided = React.useContext(EngineContext);
+    const provided = React.useContext(EngineContext) ?? requestEngine();
     if (provided) takeShared(provided);
 
     const store = provided ? provided.store : output.store;

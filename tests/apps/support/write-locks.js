@@ -31,11 +31,18 @@ function packManifest(folder) {
   execFileSync('tar', ['-czf', TARBALL, 'package'], { cwd: folder });
 }
 
+/** npm would drop the optional ones among the packages inside Atomsheet, so it chooses those anew. */
+function draftOf(app) {
+  const lock = JSON.parse(lockWithoutAtomsheet(app));
+  const kept = Object.entries(lock.packages).filter(([key]) => !key.startsWith(`${LOCK_ENTRY}/`));
+  return JSON.stringify({ ...lock, packages: Object.fromEntries(kept) });
+}
+
 function writeLock(app, folder) {
   const draft = path.join(folder, 'package-lock.json');
   packManifest(folder);
   fs.copyFileSync(manifestFile(app), path.join(folder, 'package.json'));
-  if (fs.existsSync(lockFile(app))) fs.writeFileSync(draft, lockWithoutAtomsheet(app));
+  if (fs.existsSync(lockFile(app))) fs.writeFileSync(draft, draftOf(app));
   execFileSync('npm', INSTALL, { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
 
   const lock = readJson(draft);

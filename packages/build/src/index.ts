@@ -2,6 +2,7 @@ import { createUnplugin } from 'unplugin';
 import { extractPlugins } from './extract-plugin';
 import { labelPlugin } from './label-plugin';
 import { type Bundle, checkBundle } from './options';
+import { orderPlugin } from './order-plugin';
 import { type Host, textPlugin } from './plugins';
 import { esbuildSheetPlugin, sheetPlugin } from './sheet-plugin';
 import { themePlugin } from './theme-plugin';
@@ -72,7 +73,12 @@ const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, 
     framework === 'esbuild' ? esbuildSheetPlugin(host) : sheetPlugin(host),
     textPlugin(host, 'pre'),
     ...(host.isVite
-      ? [textPlugin(host, 'post'), labelPlugin(host, 'pre'), labelPlugin(host, 'post')]
+      ? [
+          textPlugin(host, 'post'),
+          labelPlugin(host, 'pre'),
+          labelPlugin(host, 'post'),
+          orderPlugin(),
+        ]
       : []),
     ...(bundle ? extractPlugins(host, bundle, id) : []),
     ...(themeScript ? [themePlugin(host, themeScript)] : []),

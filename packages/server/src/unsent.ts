@@ -6,7 +6,7 @@ import type { Rule } from '@atomsheet/core/model';
 /** Moves the style element before it into the head, ahead of the atoms, and removes itself. */
 export const MOVE_TO_HEAD =
   '{let s=document.currentScript,h=document.head;' +
-  `h.insertBefore(s.previousSibling,h.querySelector("style[${STYLE_ATTRIBUTE}]"));s.remove()}`;
+  `h.insertBefore(s.previousSibling,h.querySelector("[${STYLE_ATTRIBUTE}]"));s.remove()}`;
 
 /** For each engine, the names of the rules and global blocks that are already in its response. */
 const sentByEngine = sharedByCopies('sent', () => new WeakMap<Engine, Set<string>>());

@@ -9,6 +9,15 @@ export function findGlobalStyle(container: Container, name: string): HTMLStyleEl
   return container.querySelector(`style[${GLOBAL_ATTRIBUTE}="${name}"]`);
 }
 
+/** Unless the link to the extracted file is marked, any style sheet of the page may be that file. */
+function firstWithAtoms(container: Container): Element | null {
+  return container.querySelector(
+    container.querySelector(`link[${STYLE_ATTRIBUTE}]`)
+      ? `[${STYLE_ATTRIBUTE}]`
+      : `link[rel=stylesheet],style:not([${GLOBAL_ATTRIBUTE}])`,
+  );
+}
+
 /** Puts a block before `next`, or else before the atoms. */
 export function insertGlobalStyle(
   container: Container,
@@ -21,9 +30,7 @@ export function insertGlobalStyle(
   element.setAttribute(GLOBAL_ATTRIBUTE, name);
   element.textContent = css;
 
-  // Any style sheet of the page may be the file that holds the atoms.
-  const anySheet = `link[rel=stylesheet],style:not([${GLOBAL_ATTRIBUTE}])`;
-  const successor = next ?? (extractedNames.size ? container.querySelector(anySheet) : atoms);
+  const successor = next ?? (extractedNames.size ? firstWithAtoms(container) : atoms);
   if (successor) successor.before(element);
   else parentOf(container).append(element);
   return element;

@@ -1,0 +1,24 @@
+import { GLOBAL_ATTRIBUTE, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
+import { MOVE_TO_HEAD } from '@atomsheet/server/internal';
+import * as React from 'react';
+
+type Nonce = string | undefined;
+
+function rawElement(tag: string, __html: string, attributes: object): React.ReactElement {
+  return React.createElement(tag, { ...attributes, dangerouslySetInnerHTML: { __html } });
+}
+
+export function globalElement({ name, css }: Rule, nonce: Nonce): React.ReactElement {
+  return rawElement('style', css, { [GLOBAL_ATTRIBUTE]: name, nonce });
+}
+
+export function rulesElement(rules: readonly Rule[], nonce: Nonce): React.ReactElement {
+  const css = rules.map((rule) => rule.css).join('\n');
+  return rawElement('style', css, { [STYLE_ATTRIBUTE]: '', nonce });
+}
+
+/** A script that moves the element before it ahead of the atoms. */
+export function moverElement(nonce: Nonce): React.ReactElement {
+  return rawElement('script', MOVE_TO_HEAD, { nonce });
+}

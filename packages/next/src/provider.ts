@@ -1,0 +1,41 @@
+import { createEngine, type Engine } from '@atomsheet/core';
+import { extractedNames } from '@atomsheet/core/internal';
+import { StyleProvider } from '@atomsheet/react/internal';
+import { takeUnsent } from '@atomsheet/server/internal';
+import { useServerInsertedHTML } from 'next/navigation.js';
+import * as React from 'react';
+import { globalElement, moverElement, rulesElement } from './elements';
+
+export interface NextStyleProviderProps {
+  /** The Content Security Policy nonce of this request. */
+  nonce?: string | undefined;
+  children?: React.ReactNode;
+}
+
+/** Gives, on each call, the elements for what the engine has rendered since the last. */
+function createFlush(engine: Engine, nonce: string | undefined): () => React.ReactNode {
+  let isLate = false;
+
+  return () => {
+    const { blocks, rules } = takeUnsent(engine);
+    // Next writes the first elements at the end of the head, which is after a linked CSS file.
+    const followsAtoms = isLate || extractedNames.size > 0;
+    isLate = true;
+    return React.createElement(
+      React.Fragment,
+      null,
+      ...blocks.flatMap((block) => [
+        globalElement(block, nonce),
+        followsAtoms && moverElement(nonce),
+      ]),
+      rules.length > 0 && rulesElement(rules, nonce),
+    );
+  };
+}
+
+/** Wraps the children of the App Router's root layout, and streams each request's rules. */
+export function NextStyleProvider({ nonce, children }: NextStyleProviderProps): React.ReactElement {
+  const [engine] = React.useState(() => createEngine({ nonce }));
+  useServerInsertedHTML(createFlush(engine, nonce));
+  return React.createElement(StyleProvider, { engine }, children);
+}

@@ -1,7 +1,7 @@
 'use client';
 
 import { hash } from '@atomsheet/core/common';
-import { defaultEngine } from '@atomsheet/core/internal';
+import { defaultEngine, extractedNames } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { EngineContext } from '../provider';
 import { decode, type Wire } from './wire';
@@ -23,13 +23,17 @@ export function Carrier({ $rules, $type, ...props }: CarrierProps): React.ReactN
   const element = $type && React.createElement($type, props);
 
   // With no provider React places the rules. A component still needs them known, to merge them.
-  const mayMerge = typeof $type !== 'string' && globalThis.document;
+  const hasDefaultEngine = !!globalThis.document || extractedNames.size > 0;
+  const mayMerge = typeof $type !== 'string' && hasDefaultEngine;
   const engine = provided ?? (mayMerge ? defaultEngine() : undefined);
   if (engine) rules.forEach(engine.store.add);
-  if (provided || !rules.length) return element;
+  if (provided) return element;
 
-  const href = `atomsheet-${hash(rules.map((rule) => rule.name).join())}`;
-  const css = rules.map((rule) => rule.css).join('\n');
+  const missing = rules.filter((rule) => !extractedNames.has(rule.name));
+  if (!missing.length) return element;
+
+  const href = `atomsheet-${hash(missing.map((rule) => rule.name).join())}`;
+  const css = missing.map((rule) => rule.css).join('\n');
   const style = React.createElement('style', { href, precedence: 'atomsheet' }, css);
   return React.createElement(React.Fragment, null, style, element);
 }

@@ -9,7 +9,8 @@ import { requestStore } from './request';
 import { FROM_ROOT, handDown } from './slots';
 import { encode, type Wire } from './wire';
 
-const wires = /* @__PURE__ */ new WeakMap<Rendered, Wire>();
+const tagWires = /* @__PURE__ */ new WeakMap<Rendered, Wire>();
+const componentWires = /* @__PURE__ */ new WeakMap<Rendered, Wire>();
 const warned = /* @__PURE__ */ new WeakSet<Definition>();
 
 function warnIfThemed(definition: Definition): void {
@@ -42,9 +43,9 @@ export function renderOnServer(definition: Definition, props: Data, ref: unknown
     if (attributes.children)
       attributes.children = handDown(attributes.children, family.sheet, variants);
   }
-  return carry(
-    type,
-    attributes,
-    cachedWeakly(wires, rendered!, ({ rules }) => encode(rules)),
-  );
+  // A component may merge the classes that it gets. A tag only shows them.
+  const mayMerge = typeof type !== 'string';
+  const wires = mayMerge ? componentWires : tagWires;
+  const wire = cachedWeakly(wires, rendered!, ({ rules }) => encode(rules, mayMerge));
+  return carry(type, attributes, wire);
 }

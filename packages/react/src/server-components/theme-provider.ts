@@ -15,7 +15,7 @@ export function ThemeProvider(props: ThemeProviderProps): React.ReactElement {
 
   const engine = createState(null);
   const classes = `${applyTheme(engine, theme)} ${className ?? wrapperClassOf(engine)}`;
-  const wire = encode(engine.store.rules.values());
+  const wire = encode(engine.store.rules.values(), typeof as !== 'string');
   const element = carry(as, { className: classes, children }, wire);
   return direction ? React.createElement(ClientThemeProvider, { direction }, element) : element;
 }

@@ -1,5 +1,5 @@
 import { cached } from '@atomsheet/core/common';
-import { atomOf, footprintOf, isAtom } from '@atomsheet/core/internal';
+import { atomOf, extractedNames, footprintOf, isAtom } from '@atomsheet/core/internal';
 import {
   CLASS_SLOT,
   type Declaration,
@@ -59,13 +59,18 @@ function decodeRule(line: string): Rule {
 
 const decoded = /* @__PURE__ */ new Map<string, Rule>();
 
-/** Some rules, each after those that it needs. */
-export function encode(rules: Iterable<Rule>): Wire {
+/**
+ * Some rules, each after those that it needs. Those of an extracted CSS file are left out, except
+ * for atoms that the client may have to merge.
+ */
+export function encode(rules: Iterable<Rule>, mayMerge = true): Wire {
   const all = [...rules].flatMap((rule) => [
     ...((isAtom(rule) && rule.declaration.needs) || []),
     rule,
   ]);
-  return [...new Set(all.map(encodeRule))];
+  const isNeeded = (rule: Rule): boolean =>
+    !extractedNames.has(rule.name) || (mayMerge && isAtom(rule));
+  return [...new Set(all.filter(isNeeded).map(encodeRule))];
 }
 
 export function decode(wire: Wire): Rule[] {

@@ -5,6 +5,9 @@ import { INSTALL_TIMEOUT, ROOT, run } from '../../support/package';
 import { recordInsertions, watchConsole } from '../../support/react';
 import { startServer } from '../../support/server';
 import { installedApp } from '../support/install';
+import { hydrated, look } from './page';
+import { testRecipes } from './recipe-cases';
+import { addRecipes } from './recipe-project';
 
 const NEXT = 'node_modules/next/dist/bin/next';
 const QUIET = { NEXT_TELEMETRY_DISABLED: '1' };
@@ -66,13 +69,27 @@ beforeAll(async () => {
   const proxy = fs.readFileSync(path.join(ROOT, 'examples/next/proxy.ts'), 'utf8');
   const files = {
     ...EXTRA_PAGES,
-    'proxy.ts': `${proxy}export const config = { matcher: '/((?!bare).*)' };`,
+    'proxy.ts': `${proxy}export const config = { matcher: '/((?!bare|recipes).*)' };`,
   };
   for (const [name, text] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(project, name)), { recursive: true });
     fs.writeFileSync(path.join(project, name), text);
   }
+  await addRecipes(project);
 }, INSTALL_TIMEOUT);
+
+test.each([
+  ['module', "console.log(Object.keys(await import('atomsheet/next')).sort().join())"],
+  ['commonjs', "console.log(Object.keys(require('atomsheet/next')).sort().join())"],
+])('Node loads the entry from a %s program', async (type, code) => {
+  const printed = await run('node', [`--input-type=${type}`, '--eval', code], project);
+  expect(printed).toBe('NextStyleProvider,getDocumentProps\n');
+});
+
+test('getDocumentProps says where it belongs', async () => {
+  const code = "require('atomsheet/next').getDocumentProps({ pathname: '/' })";
+  await expect(run('node', ['--eval', code], project)).rejects.toThrow(/In pages._document, write/);
+});
 
 /** Runs `next start` or `next dev` on a free loopback port for the enclosing block. */
 function useNext(command) {
@@ -86,18 +103,6 @@ function useNext(command) {
   afterAll(() => server.stop());
   return server;
 }
-
-const look = (page, selector, ...names) =>
-  page.$eval(selector, (node, list) => list.map((name) => getComputedStyle(node)[name]), names);
-
-const hydrated = (page, selector) =>
-  page.waitForFunction(
-    (query) =>
-      Object.keys(document.querySelector(query) ?? {}).some((key) =>
-        key.startsWith('__reactFiber'),
-      ),
-    selector,
-  );
 
 /** Records each atom that an element has when it enters the page, while no rule names it. */
 function recordUnstyled() {
@@ -136,6 +141,8 @@ async function expectHome(page) {
 
 describe('next build and next start', () => {
   const server = useNext('start');
+
+  testRecipes(browser, server, 'production');
 
   test('with JavaScript off, the page is styled', async () => {
     const { page } = await visit(server.origin, { javaScriptEnabled: false });
@@ -197,6 +204,8 @@ describe('next build and next start', () => {
 
 describe('next dev', () => {
   const server = useNext('dev');
+
+  testRecipes(browser, server, 'development');
 
   test('React reports no mismatch, and a hot reload replaces only what was edited', async () => {
     const { page, messages } = await visit(server.origin);

@@ -9,6 +9,17 @@ export function findGlobalStyle(container: Container, name: string): HTMLStyleEl
   return container.querySelector(`style[${GLOBAL_ATTRIBUTE}="${name}"]`);
 }
 
+/** Unless the link to an extracted file is marked, any style sheet of the page may be that file. */
+function firstWithAtoms(container: Container): Element | null {
+  const mark = `[${STYLE_ATTRIBUTE}-file]`;
+  const isKnown = !extractedNames.size || container.querySelector(mark);
+  return container.querySelector(
+    isKnown
+      ? `${mark},style[${STYLE_ATTRIBUTE}]`
+      : `link[rel=stylesheet],style:not([${GLOBAL_ATTRIBUTE}])`,
+  );
+}
+
 /** Puts a block before `next`, or else before the atoms. */
 export function insertGlobalStyle(
   container: Container,
@@ -21,12 +32,7 @@ export function insertGlobalStyle(
   element.setAttribute(GLOBAL_ATTRIBUTE, name);
   element.textContent = css;
 
-  // Unless the plugin has marked it, any style sheet of the page may be the file with the atoms.
-  const anySheet = `link[rel=stylesheet],style:not([${GLOBAL_ATTRIBUTE}])`;
-  const successor =
-    next ??
-    container.querySelector('[data-atomsheet-file]') ??
-    (extractedNames.size ? container.querySelector(anySheet) : atoms);
+  const successor = next ?? firstWithAtoms(container);
   if (successor) successor.before(element);
   else parentOf(container).append(element);
   return element;

@@ -1,63 +1,40 @@
-// Type-checks one generated project on the built Atomsheet and on Stitches, in turns.
+// Type-checks generated projects on the built Atomsheet and on Stitches, in turns.
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { DIALECTS, PROJECTS } = require('./types-projects');
 
-const CHAINS = 50; // Each is a component and three levels of extension: 200 components.
 const ROUNDS = 3;
-const VALUES = ['a', 'b', 'c'];
+const COUNTS = { chains: 50, wrappers: 20 };
+const FLAGS =
+  '--ignoreConfig --noEmit --strict --skipLibCheck --extendedDiagnostics --jsx react-jsx --module preserve --target es2022';
 
-const styleOf = (seed) => `{ padding: ${seed}, color: '$c${seed % 3}' }`;
-const TOKENS = "{ colors: { c0: 'red', c1: 'blue', c2: 'lime' } }";
+/** Runs the compiler, and then prints the processor time, which other programs disturb less. */
+const COMPILER = `process.on('exit', () => console.log('CPU:', process.cpuUsage().user / 1e6));
+  require(${JSON.stringify(require.resolve('typescript/lib/tsc.js'))});`;
 
-const DIALECTS = {
-  atomsheet: {
-    setUp: `import { createSystem } from 'atomsheet';
-      import { createStyled } from 'atomsheet/react';
-      const styled = createStyled(createSystem({ tokens: ${TOKENS}, media: { md: 'print' } }));`,
-    responsive: "{ initial: 'a', md: 'b' }",
-    variants: (names, seed) =>
-      `'@variants': { ${names.flatMap((name) => VALUES.map((value) => `'${name}:${value}': ${styleOf(seed++)}`))} },
-       '@defaults': { ${names[0]}: 'a' }`,
-  },
-  stitches: {
-    setUp: `import { createStitches } from '@stitches/react';
-      const { styled } = createStitches({ theme: ${TOKENS}, media: { md: 'print' } });`,
-    responsive: "{ '@initial': 'a', '@md': 'b' }",
-    variants: (names, seed) =>
-      `variants: { ${names.map((name) => `${name}: { ${VALUES.map((value) => `${value}: ${styleOf(seed++)}`)} }`)} },
-       defaultVariants: { ${names[0]}: 'a' }`,
-  },
-};
-
-function generate({ setUp, variants, responsive }) {
-  const components = Array.from({ length: CHAINS * 4 }, (_, index) => {
-    const level = index % 4;
-    const names = ['size', 'tone', 'look', 'edge', 'pace'].map((name) => name + level);
-    return `const C${index} = styled(${level ? `C${index - 1}` : "'button'"}, {
-        display: 'flex', margin: ${index}, '&:hover': ${styleOf(index)}, ${variants(names, index)} });
-      export const use${index} = () => <C${index} size0="b" ${names[1]}={${responsive}} id="x" />;`;
-  });
-  return [setUp, ...components].join('\n');
-}
-
-function secondsToCheck(file) {
-  const flags =
-    '--ignoreConfig --noEmit --strict --skipLibCheck --extendedDiagnostics --jsx react-jsx --module preserve --target es2022';
-  const compiler = require.resolve('typescript/lib/tsc.js');
-  const report = execFileSync('node', [compiler, file, ...flags.split(' ')], { encoding: 'utf8' });
-  return Number(/Total time:\s+([\d.]+)s/.exec(report)[1]);
+function check(file) {
+  const input = ['-e', COMPILER, 'tsc', file, ...FLAGS.split(' ')];
+  const report = execFileSync('node', input, { encoding: 'utf8', timeout: 300_000 });
+  const read = (name) => Number(new RegExp(`${name}:\\s+([\\d.]+)`).exec(report)[1]);
+  return { seconds: read('CPU').toFixed(2), instantiations: read('Instantiations') };
 }
 
 const folder = path.join(__dirname, 'dist');
 fs.mkdirSync(folder, { recursive: true });
-const runs = Object.entries(DIALECTS).map(([name, dialect]) => {
-  const file = path.join(folder, `${name}.tsx`);
-  fs.writeFileSync(file, generate(dialect));
-  return { name, file, seconds: [] };
-});
-for (let round = 0; round < ROUNDS; round++) {
-  for (const run of runs) run.seconds.push(secondsToCheck(run.file));
+
+for (const [project, generate] of Object.entries(PROJECTS)) {
+  const runs = Object.entries(DIALECTS).map(([name, dialect]) => {
+    const file = path.join(folder, `${project}-${name}.tsx`);
+    fs.writeFileSync(file, generate(dialect, COUNTS[project]));
+    return { name, file, results: [] };
+  });
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const run of runs) run.results.push(check(run.file));
+  }
+  for (const { name, results } of runs) {
+    const times = results.map(({ seconds }) => seconds).sort((a, b) => a - b);
+    const count = `${results[0].instantiations} instantiations`;
+    console.log(project.padEnd(10), name.padEnd(16), times.join(' '), 's', count);
+  }
 }
-for (const { name, seconds } of runs)
-  console.log(name.padEnd(12), seconds.sort((a, b) => a - b).join(' '), 's');

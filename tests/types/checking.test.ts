@@ -2,7 +2,14 @@ import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { createService, fixture } from './project';
 
-const WITH_MISTAKES = ['mistakes.ts', 'system.ts', 'styled.tsx'];
+const WITH_MISTAKES = [
+  'mistakes.ts',
+  'system.ts',
+  'styled.tsx',
+  'tokens.ts',
+  'at-rules.tsx',
+  'wrappers.tsx',
+];
 
 const service = createService(['valid.ts', ...WITH_MISTAKES]);
 

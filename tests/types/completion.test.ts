@@ -22,22 +22,34 @@ const cases = [
   ['mixins', inSystem("...css.mixin('^')"), ['ring', 'truncate']],
   ['tokens in a styled block', "styled('p', { color: '^' });", ['$brand']],
   ['properties in a styled block', "styled.p({ ':hover': { ^ } });", ['paddingInline']],
+  ['tokens beside a mixin', inSystem("...css.mixin('ring', { color: '^' })"), ['$brand']],
+  [
+    'tokens in a theme',
+    "system.createTheme('a', { components: { A: { styles: { a: { color: '^' } } } } });",
+    ['$brand'],
+  ],
+  ['props', '<Button ^ />;', ['size', 'css', 'type']],
+  ['props under as', '<Button as="a" ^ />;', ['size', 'href']],
+  ['tags for as', '<Button as="^" />;', ['a', 'span']],
+  ['values of a variant prop', '<Button size="^" />;', ['sm']],
+  ['properties in a css prop', '<Button css={{ ^ }} />;', ['paddingInline', '"@md"']],
+  ['tokens in a css prop', "<Button as='a' css={{ ':hover': { color: '^' } }} />;", ['$brand']],
 ] as const;
 
 const imports = `
   import { createComponentStyles, useStyles, type Block } from './api';
-  import { styled } from './styled';
+  import { Button, styled } from './styled';
   import { system } from './system';
   import { sheet } from './valid';
 `;
 const service = createService(
   [],
-  Object.fromEntries(cases.map(([name, code]) => [`${name}.ts`, imports + code.replace('^', '')])),
+  Object.fromEntries(cases.map(([name, code]) => [`${name}.tsx`, imports + code.replace('^', '')])),
 );
 
 test.each(cases)('an editor offers %s', (name, code, expected) => {
   const cursor = imports.length + code.indexOf('^');
-  const offered = service.getCompletionsAtPosition(fixture(`${name}.ts`), cursor, {});
+  const offered = service.getCompletionsAtPosition(fixture(`${name}.tsx`), cursor, {});
 
   expect(offered?.entries.map((entry) => entry.name)).toEqual(
     expect.arrayContaining([...expected]),

@@ -19,17 +19,22 @@ const options: ts.CompilerOptions = {
 export const fixture = (name: string) => join(__dirname, 'fixtures', name);
 
 /** A language service over the named fixtures. `sources` holds those that are not on disk. */
-export function createService(names: string[], sources: Record<string, string> = {}, changes = {}) {
+export function createService(
+  names: string[],
+  sources: Record<string, string> = {},
+  changes = {},
+  compiler = ts,
+) {
   const texts = new Map(Object.entries(sources).map(([name, text]) => [fixture(name), text]));
   const readFile = (path: string) => texts.get(path) ?? readFileSync(path, 'utf8');
 
-  return ts.createLanguageService({
+  return compiler.createLanguageService({
     getCompilationSettings: () => ({ ...options, ...changes }),
     getScriptFileNames: () => [...names.map(fixture), ...texts.keys()],
     getScriptVersion: () => '1',
     getScriptSnapshot: (path) => ts.ScriptSnapshot.fromString(readFile(path)),
     getCurrentDirectory: () => __dirname,
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getDefaultLibFileName: compiler.getDefaultLibFilePath,
     fileExists: ts.sys.fileExists,
     realpath: ts.sys.realpath,
     readFile,

@@ -13,8 +13,9 @@ export type {
   Skipped,
 } from './types/block';
 export type { CheckedAtRule, CheckedBlock } from './types/check';
-export type { Checked, CheckedElements, ElementHints } from './types/elements';
+export type { Checked, CheckedElements, ElementHints, Uninferred } from './types/elements';
 export type { InferShape } from './types/inference';
+export type { TokenErrors } from './types/token-errors';
 export type { PlainCss } from './types/vocabulary';
 export { parseVariantKey } from './variants';
 export { createSheet, helpers, readSheet } from '../plain-sheet';

@@ -11,21 +11,36 @@ import type {
 } from '@atomsheet/core/parser';
 import type { HelpersOf, WordsOf } from '@atomsheet/system/internal';
 import type { ComponentPropsWithRef, ElementType, JSX, ReactElement } from 'react';
+import type { AsBound, Polymorphic, TypeAs } from './polymorphic';
 
-type Choice<Value, Config> = Value | Responsive<Value, WordsOf<Config>['conditions']>;
+// An error prints these aliases with their arguments, and so names the variant.
+type RequiredVariant<_Name, Value, Conditions extends string> =
+  Value | Responsive<Value, Conditions>;
+type Variant<_Name, Value, Conditions extends string> =
+  Value | Responsive<Value, Conditions> | null | undefined;
 
 type VariantChoices<Values, Required, Config> = {
-  [Name in keyof Values]?: Choice<Values[Name], Config> | null | undefined;
+  [Name in keyof Values as Exclude<Name, Required>]?: Variant<
+    Name,
+    Values[Name],
+    WordsOf<Config>['conditions']
+  >;
 } & ([Required] extends [never]
   ? unknown
-  : { [Name in Required & keyof Values]: Choice<Values[Name], Config> });
+  : {
+      [Name in Required & keyof Values]: RequiredVariant<
+        Name,
+        Values[Name],
+        WordsOf<Config>['conditions']
+      >;
+    });
 
 /** Leaving keys out of an element's props is slow, so it is done only where a name clashes. */
-type Without<Props, Names, Clashes = Names & keyof Props> = [Clashes] extends [never]
-  ? Props
-  : Props extends unknown
-    ? Omit<Props, Clashes & PropertyKey>
-    : never;
+type Without<Props, Names> = Props extends unknown
+  ? [Names & keyof Props] extends [never]
+    ? Props
+    : Omit<Props, Names & keyof Props>
+  : never;
 
 interface CssProp<in out Config> {
   /** Styles that win over the component's own and over `className`. */
@@ -56,14 +71,13 @@ export interface StyledComponent<
   in out Required = never,
   in out Config = undefined,
 > {
-  // The common form comes first, since it is quick to check, and last, where inference looks.
-  (props: StyledProps<Type, Values, Required, Config> & { as?: never }): ReactElement;
-  <As extends ElementType>(
-    props: { as: As } & (ElementType extends As
-      ? unknown
-      : StyledProps<As, Values, Required, Config>),
+  <As extends AsBound = undefined>(
+    props: Polymorphic<
+      As,
+      StyledProps<Type, Values, Required, Config>,
+      StyledProps<TypeAs<As, Type>, Values, Required, Config>
+    >,
   ): ReactElement;
-  (props: StyledProps<Type, Values, Required, Config>): ReactElement;
 
   /** Exists only in the types. */
   readonly [traits]: Traits<Type, Values, Required, Config>;

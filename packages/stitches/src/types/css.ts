@@ -34,7 +34,10 @@ export interface Token<Name = string, Value = string, Scale = string, Prefix = s
 /** A token or keyframes. */
 type Named = Token<unknown, unknown, unknown, unknown> | (() => string);
 
-type Member<Source, Key> = Key extends keyof Source ? Source[Key] : never;
+/** TypeScript works out `keyof` afresh at each use, but keeps the result of a conditional type. */
+type KeysOf<Source> = Source extends unknown ? keyof Source : never;
+
+type Member<Source, Key> = Key extends KeysOf<Source> ? Source[Key] : never;
 
 type TokensOf<Theme, Scale> = Scale extends keyof Theme
   ? `$${keyof Theme[Scale] & (string | number)}`

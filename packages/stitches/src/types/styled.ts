@@ -1,3 +1,4 @@
+import type { AsBound, Polymorphic, TypeAs } from '@atomsheet/react/internal';
 import type {
   ComponentPropsWithRef,
   ElementType,
@@ -9,11 +10,31 @@ import type { Style } from './css';
 import type { Options, Stitches } from './stitches';
 import type { Checked, Composable, ResponsiveProps, Traits, TypeOf, VariantsOf } from './variants';
 
-type Props<Type, Variants, Media, Css> = Omit<
+/** Each member of a union keeps the props that only it has. */
+type Without<Given, Names extends PropertyKey> = Given extends unknown ? Omit<Given, Names> : never;
+
+type Props<Type, Variants, Media, Css> = Without<
   Type extends ElementType ? ComponentPropsWithRef<Type> : object,
   keyof Variants | 'css'
 > &
   ResponsiveProps<Variants, Media> & { css?: Css };
+
+/** What is wrapped may have an `as` of its own, as a `link` does. */
+type PropsAs<
+  As extends AsBound,
+  Type,
+  Variants,
+  Media,
+  Css,
+  Own = Props<Type, Variants, Media, Css>,
+> = Polymorphic<
+  As,
+  Own,
+  Props<TypeAs<As, Type>, Variants, Media, Css> | ('as' extends keyof Own ? Own : never)
+>;
+
+/** The members of a component, without its call signature. */
+type Members<Component> = { [Name in keyof Component]: Component[Name] };
 
 export interface StyledComponent<
   in out Type = 'span',
@@ -23,12 +44,9 @@ export interface StyledComponent<
 >
   extends
     Traits<Type, Variants, Media>,
-    ForwardRefExoticComponent<Props<Type, Variants, Media, Css>> {
-  (props: Props<Type, Variants, Media, Css> & { as?: never }): ReactElement | null;
-  <As extends ElementType>(
-    props: { as?: As } & (ElementType extends As
-      ? Props<Type, Variants, Media, Css>
-      : Omit<Props<As, Variants, Media, Css>, 'as'>),
+    Members<ForwardRefExoticComponent<Props<Type, Variants, Media, Css>>> {
+  <As extends AsBound = undefined>(
+    props: PropsAs<As, Type, Variants, Media, Css>,
   ): ReactElement | null;
   className: string;
   selector: string;

@@ -20,8 +20,11 @@ type Responsive<Value, Media> = {
   [Query in `@${(keyof Media & (string | number)) | 'initial'}`]?: Value;
 } & { [query: string]: Value | undefined };
 
+/** An error prints this alias with its arguments, and so names the variant. */
+type Variant<_Name, Value, Media> = Value | Responsive<Value, Media> | undefined;
+
 export type ResponsiveProps<Variants, Media> = {
-  [Name in keyof Variants]?: Variants[Name] | Responsive<Variants[Name], Media> | undefined;
+  [Name in keyof Variants]?: Variant<Name, Variants[Name], Media>;
 };
 
 type Entries<Argument> =

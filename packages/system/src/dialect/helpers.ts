@@ -6,7 +6,7 @@ import { type Block, expectData, helpers } from '@atomsheet/core/parser';
 import type { Settings, SystemConfig } from '../settings';
 import { mergeBlocks } from './merge';
 import { MIXINS } from './mixins';
-import type { Group, TokenValuesOf, WordsOf } from './words';
+import type { MixinName, TokenValuesOf, WithKnownTokens, WordsOf } from './words';
 
 type BuiltInMixin = 'visuallyHidden' | 'truncate' | 'resetButton' | 'resetList' | 'resetInput';
 
@@ -19,9 +19,9 @@ interface SystemHelpers<in out Config> extends Helpers {
   /** Multiples of the system's unit, with spaces between them. */
   unit(...multiples: number[]): string;
   /** A mixin to spread into a block, with `block` merged in. */
-  mixin(
-    name: BuiltInMixin | keyof Group<Config, 'mixins'>,
-    block?: Block<WordsOf<Config>>,
+  mixin<Given>(
+    name: BuiltInMixin | MixinName<Config>,
+    block?: WithKnownTokens<Block<WordsOf<Config>>, Given, Given, Config>,
   ): Record<never, never>;
 }
 

@@ -1,4 +1,4 @@
-import type { ElementHints, PlainCss } from '@atomsheet/core/parser';
+import type { ElementHints, PlainCss, TokenErrors, Uninferred } from '@atomsheet/core/parser';
 import type { SystemConfig } from '../settings';
 import type { Keyframes } from '../tokens/animations';
 import type { FullTokens, ScalesOf, ShortTokens } from '../tokens/types';
@@ -24,7 +24,7 @@ type Properties<Tokens, Utils> = {
         ? string | number | boolean
         : Value
       : never
-    : | PlainCss['properties'][Name & keyof PlainCss['properties']]
+    : | (Name extends keyof PlainCss['properties'] ? PlainCss['properties'][Name] : never)
       | ShortTokens<Tokens, ScalesOf<Name>>
       | FullTokens<Tokens>
       | (Name extends 'animation' | 'animationName' ? Keyframes : never);
@@ -41,3 +41,36 @@ interface SystemWords<in out Config> {
 export type WordsOf<Config> = Config extends object ? SystemWords<Config> : PlainCss;
 
 export type Hints<Config> = ElementHints<WordsOf<Config>> | object;
+
+/**
+ * `Sound` if there are no errors. In generic code, where they cannot be worked out, TypeScript looks
+ * up `string` and so accepts `Sound`. A conditional type would accept nothing there.
+ */
+type OrErrors<Sound, Errors> = (Record<string, Sound> & { errors: Errors })[[Errors] extends [never]
+  ? string
+  : 'errors'];
+
+/** The names of the mixins. One that has an unknown token gives way to the error, for its users. */
+export type MixinName<Config, Mixins = Group<Config, 'mixins'>> = Mixins extends unknown
+  ? {
+      [Name in keyof Mixins]-?: OrErrors<Name, TokenErrors<Mixins[Name], WordsOf<Config>>>;
+    }[keyof Mixins]
+  : never;
+
+/** Takes `Expected`, unless the `Blocks` have an unknown token. They are inferred through `Given`. */
+export type WithKnownTokens<Expected, Given, Blocks, Config> = [
+  TokenErrors<Blocks, WordsOf<Config>>,
+] extends [never]
+  ? Uninferred<Expected, Given>
+  : Given & OrErrors<object, TokenErrors<Blocks, WordsOf<Config>>>;
+
+type ValuesOf<Members> = Members extends object ? Members[keyof Members] : never;
+
+type StylesOf<Component> = Component extends { styles: infer Styles }
+  ? Styles extends (css: never) => infer Made
+    ? Made
+    : Styles
+  : never;
+
+/** The blocks in a theme's `components`. */
+export type BlocksOf<Components> = ValuesOf<StylesOf<ValuesOf<Components>>>;

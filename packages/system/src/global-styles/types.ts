@@ -20,14 +20,16 @@ export interface ThemeStyles {
   apply(engine: Engine, options?: RenderOptions): () => void;
 }
 
+type OneOrMore<Definition> = Definition | readonly Definition[];
+
 interface Definitions<in out Config> {
   '@font-face': FontFaceMap;
   '@import': ImportList;
-  '@keyframes': Record<string, Frames<Config>>;
+  '@keyframes': Record<string, OneOrMore<Frames<Config>>>;
   '@variables': Record<string, CustomValue<WordsOf<Config>>>;
   '@property': Record<
     string,
-    { syntax?: string; inherits?: boolean; initialValue?: string | number }
+    OneOrMore<{ syntax?: string; inherits?: boolean; initialValue?: string | number }>
   >;
 }
 

@@ -4,7 +4,7 @@ import { type Data, DEV, entriesOf, hash, refuse } from '@atomsheet/core/common'
 import { type Applicable, type TokenScales, wrap } from '@atomsheet/core/internal';
 import { type Block, expectData } from '@atomsheet/core/parser';
 import type { HelpersOf } from '../dialect/helpers';
-import type { TokensOf, TokenValuesOf, WordsOf } from '../dialect/words';
+import type { BlocksOf, TokensOf, TokenValuesOf, WithKnownTokens, WordsOf } from '../dialect/words';
 import { ruleOf, type Settings } from '../settings';
 import { animationRulesIn } from '../tokens/animations';
 import type { TokenTable } from '../tokens/references';
@@ -13,25 +13,33 @@ import { warnOfUnknownOptions } from '../unknown-options';
 
 type PartialSheet<Config> = Record<string, Block<WordsOf<Config>> | string>;
 
-interface ThemeOptions<Config, Tokens = TokensOf<Config>> {
+interface ThemeOptions<Config, Components, Tokens = TokensOf<Config>> {
   scheme?: ColorScheme;
   contrast?: ContrastLevel;
   tokens?: [keyof Tokens] extends [never]
     ? Record<string, never>
     : { [Scale in keyof Tokens]?: { [Name in keyof Tokens[Scale]]?: string | number } };
   /** Changes to named sheets and components. */
-  components?: Record<
-    string,
-    {
-      styles?: PartialSheet<Config> | ((css: HelpersOf<Config>) => PartialSheet<Config>);
-      defaultProps?: object;
-    }
+  components?: WithKnownTokens<
+    Record<
+      string,
+      {
+        styles?: PartialSheet<Config> | ((css: HelpersOf<Config>) => PartialSheet<Config>);
+        defaultProps?: object;
+      }
+    >,
+    Components,
+    BlocksOf<Components>,
+    Config
   >;
   extends?: Theme<TokenValuesOf<Config>>;
 }
 
 export interface CreateTheme<in out Config> {
-  (name: string, options?: ThemeOptions<Config>): Theme<TokenValuesOf<Config>>;
+  <Components>(
+    name: string,
+    options?: ThemeOptions<Config, Components>,
+  ): Theme<TokenValuesOf<Config>>;
 }
 
 /** The options as the code reads them, in any system. */

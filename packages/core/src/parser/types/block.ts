@@ -1,4 +1,3 @@
-import type { Rule } from '@aesthetic/types';
 import type { SimplePseudos } from 'csstype';
 import type { PlainCss, Vocabulary } from './vocabulary';
 
@@ -27,8 +26,15 @@ export type CustomValue<Words extends Vocabulary> = WithFallbacks<
   (string & {}) | number | Words['custom']
 >;
 
-/** Whether some string is among the values. Only a util can take none. */
-export type TakesText<Allowed> = [Extract<Allowed, string>] extends [never] ? false : true;
+/**
+ * Whether some string is among the values. Only a util can take none. Every property takes `inherit`,
+ * which spares a search through its keywords and tokens.
+ */
+export type TakesText<Allowed> = 'inherit' extends Allowed
+  ? true
+  : [Extract<Allowed, string>] extends [never]
+    ? false
+    : true;
 
 type Declared<Allowed> =
   TakesText<Allowed> extends true ? WithFallbacks<Allowed | (string & {})> : Allowed | Skipped;
@@ -64,29 +70,34 @@ type Tag =
   | 'section' | 'select' | 'small' | 'span' | 'strong' | 'summary' | 'svg' | 'table' | 'tbody'
   | 'td' | 'textarea' | 'th' | 'thead' | 'tr' | 'ul' | 'video';
 
-interface NestedKeys<Words extends Vocabulary> extends FixedKeys<Block<Words>, Words> {
+interface NestedKeys<Words extends Vocabulary> {
   // A computed key gives an object one index signature for all its values, declarations included.
   // The declaration bundler loses names in a key's type, so the patterns are spelt out here.
   [
     key:
       | `${string}${'&' | ':' | '[' | '.' | '#' | '*' | '$' | '>' | '+' | '~' | ',' | ' '}${string}`
       | `--${string}`
-      | `@${'media' | 'supports' | 'container'}(${string}`
+      | `@${'media' | 'supports' | 'container' | 'scope'}(${string}`
   ]: Block<Words> | CustomValue<Words>;
 }
 
 /** The keys of nested blocks that editors offer. */
 export type NamedKey<Words extends Vocabulary> =
-  SimplePseudos | '@starting-style' | `@${Words['conditions']}`;
+  SimplePseudos | '@starting-style' | '@layer' | '@scope' | `@${Words['conditions']}`;
+
+type NamedBlocks<Words extends Vocabulary> = {
+  [Key in Tag | NamedKey<Words>]?: Block<Words> | Skipped;
+};
 
 /**
  * A block of styles, for annotating one that is shared. It checks the names of properties.
  * A sheet infers variants from the keys as written, so use `satisfies Block` on a block that has some.
  */
 export type Block<Words extends Vocabulary = PlainCss> =
-  | (Declarations<Words> &
-      NestedKeys<Words> & { [Key in Tag | NamedKey<Words>]?: Block<Words> | Skipped })
-  | Rule;
+  // An interface, such as `Rule`, fits no index signature, so the first member has none. The two
+  // share all else: unlike members would be crossed, value by value, wherever two blocks meet.
+  | (Declarations<Words> & FixedKeys<Block<Words>, Words> & NamedBlocks<Words>)
+  | (Declarations<Words> & FixedKeys<Block<Words>, Words> & NamedBlocks<Words> & NestedKeys<Words>);
 
 interface SelectorHints<Words extends Vocabulary> {
   [key: string]: BlockHints<Words>;

@@ -15,7 +15,7 @@ import type {
   TakesText,
   WithFallbacks,
 } from './block';
-import type { TokenLike, UnknownTokens } from './unknown-tokens';
+import type { CustomTokens, TokenLike, UnknownTokens, WithTokens } from './unknown-tokens';
 import type { IsComputed, ParseKey } from './variant-key';
 import type { PropertyName, PropertyValue, Vocabulary } from './vocabulary';
 
@@ -25,7 +25,7 @@ type Place = 'element' | 'variant' | 'nested';
 /** Any property takes these, whatever its keywords are. */
 type OpenValue = `${string}${'var' | 'env' | 'attr' | 'if'}(${string}` | `${string}!important`;
 
-type Items<Value> = Value extends readonly (infer Item)[] ? Item : Value;
+export type Items<Value> = Value extends readonly (infer Item)[] ? Item : Value;
 
 /** A value that is only known to be a string cannot be checked, and is accepted. */
 type CheckedText<Value, Allowed> = string extends Value
@@ -34,25 +34,40 @@ type CheckedText<Value, Allowed> = string extends Value
     ? Value
     : string[] extends Value
       ? AnyValue
-      : WithFallbacks<Allowed | OpenValue | Extract<Items<Value>, TokenLike>>;
+      : WithFallbacks<Allowed | OpenValue | Extract<Items<Value>, WithTokens>>;
 
-type CheckedValue<Value, Allowed, Unknown = UnknownTokens<Items<Value>, Allowed>> =
+type SoundItems<Item, Allowed> = Item extends unknown
+  ? [UnknownTokens<Item, Allowed>] extends [never]
+    ? Item
+    : never
+  : never;
+
+/** A lone token is compared with the known ones, so that the compiler suggests the nearest. */
+type Corrected<Item, Allowed, Unknown extends string> = [Unknown] extends [
+  Item extends `-${infer Token}` ? Token : Item,
+]
+  ? Extract<Allowed, TokenLike>
+  : `Unknown token '${Unknown}'.`;
+
+type CheckedValue<Value, Allowed, Unknown extends string = UnknownTokens<Items<Value>, Allowed>> =
   TakesText<Allowed> extends false
     ? Allowed | Skipped
     : [Unknown] extends [never]
       ? CheckedText<Value, Allowed>
-      : WithFallbacks<Extract<Allowed, TokenLike> | Exclude<Items<Value>, Unknown>>;
+      : WithFallbacks<
+          Corrected<Items<Value>, Allowed, Unknown> | SoundItems<Items<Value>, Allowed>
+        >;
 
-type CheckedCustom<Value, Words extends Vocabulary> = CheckedValue<
+type CheckedCustom<Name, Value, Words extends Vocabulary> = CheckedValue<
   Value,
-  (string & {}) | number | Words['custom']
+  (string & {}) | number | Words['custom'] | CustomTokens<Name, Words['custom']>
 >;
 
 type CheckedFallbacks<Fallbacks, Words extends Vocabulary> = {
   [Key in keyof Fallbacks]: Key extends PropertyName<Words>
     ? CheckedValue<Fallbacks[Key], PropertyValue<Words, Key>>
     : Key extends `${'--' | '$$'}${string}`
-      ? CheckedCustom<Fallbacks[Key], Words>
+      ? CheckedCustom<Key, Fallbacks[Key], Words>
       : IsComputed<Key> extends true
         ? AnyValue
         : `Unknown CSS property '${Key & string}'.`;
@@ -112,7 +127,7 @@ export type CheckedAtRule<
     : Key extends GroupKey
       ? Holding<Value, CheckedGroup<Value, Shape, Words>>
       : Key extends '@variables'
-        ? Holding<Value, { [Name in keyof Value]: CheckedCustom<Value[Name], Words> }>
+        ? Holding<Value, { [Name in keyof Value]: CheckedCustom<Name, Value[Name], Words> }>
         : Key extends '@fallbacks'
           ? Holding<Value, CheckedFallbacks<Value, Words>>
           : Key extends '@class'
@@ -163,7 +178,7 @@ type CheckedKeys<Styles, Shape extends SheetShape, Words extends Vocabulary, At 
           ? CheckedComputed<Styles[Key], AtRuleValues<Styles>, Shape, Words>
           : unknown
         : Key extends `${'--' | '$$'}${string}`
-          ? CheckedCustom<Styles[Key], Words>
+          ? CheckedCustom<Key, Styles[Key], Words>
           : Styles[Key] extends AnyValue
             ? Key extends `${string}${NameEnd}${string}`
               ? CheckedBlock<Styles[Key], Shape, Words, 'nested'>
@@ -171,7 +186,7 @@ type CheckedKeys<Styles, Shape extends SheetShape, Words extends Vocabulary, At 
             : CheckedSelector<Key, Styles[Key], Shape, Words>;
 };
 
-type IsSpread<Keys> = string extends Keys
+export type IsSpread<Keys> = string extends Keys
   ? false
   : 'accentColor' | 'widows' | '::cue' extends Keys
     ? true
@@ -212,7 +227,7 @@ type Flat<Keys, Words extends Vocabulary> = [Keys] extends [PropertyName<Words>]
 
 /** A property that takes any string takes a misspelt token too, so `Flat` cannot find these. */
 type UnknownTokensIn<Styles, Words extends Vocabulary> = Styles extends unknown
-  ? [Extract<Styles[keyof Styles], TokenLike>] extends [never]
+  ? [Extract<Styles[keyof Styles], WithTokens>] extends [never]
     ? never
     : {
         [Key in keyof Styles]-?: UnknownTokens<Styles[Key], PropertyValue<Words, Key>>;

@@ -19,3 +19,9 @@ export type Checked<Elements, Expected, Hints = Elements> = object extends Eleme
   : [Elements] extends [Expected]
     ? Elements
     : NoInfer<Expected>;
+
+/**
+ * Keeps the inference of `Parameter`, which would visit all of CSS, out of `Expected`. That still
+ * gives an argument its context. Unlike `NoInfer`, it leaves no trace once `Parameter` is known.
+ */
+export type Uninferred<Expected, Parameter> = [Expected][[Parameter] extends [unknown] ? 0 : never];

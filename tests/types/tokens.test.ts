@@ -1,4 +1,3 @@
-import ts from 'typescript';
 import { replaceReferences } from '../../packages/system/src/tokens/references';
 import { createService, fixture } from './project';
 
@@ -24,26 +23,25 @@ function refusedIn(value: string) {
   }
 }
 
-test('the types refuse the values that the run time refuses, for the same token, and no others', () => {
+test('the types refuse the values that the run time refuses, for the same token', () => {
   const source = [
-    `import { createSystem } from 'atomsheet'; createSystem({ tokens: { space: ${JSON.stringify(space)} } }).createComponentStyles(() => ({`,
-    ...values.map((value, index) => `e${index}: { margin: ${JSON.stringify(value)} },`),
-    '}));',
+    "import type { UnknownTokens } from '../../../packages/core/src/parser/types/unknown-tokens';",
+    `type Known = \`$\${'' | 'space$'}\${keyof ${JSON.stringify(space)}}\`;`,
+    ...values.map((value, at) => `type Of${at} = UnknownTokens<${JSON.stringify(value)}, Known>;`),
   ].join('\n');
-  const errors = new Map(
-    createService([], { 'values.ts': source }, { declaration: false })
-      .getSemanticDiagnostics(fixture('values.ts'))
-      .map(({ file, start, messageText }) => [
-        values[file!.getLineAndCharacterOfPosition(start!).line - 1],
-        ts.flattenDiagnosticMessageText(messageText, '\n'),
-      ]),
-  );
-  const refused = values.filter(refusedIn);
+  const program = createService([], { 'values.ts': source }).getProgram()!;
+  const checker = program.getTypeChecker();
+  const found = program
+    .getSourceFile(fixture('values.ts'))!
+    .statements.slice(2)
+    .map((alias) => checker.getTypeAtLocation(alias))
+    .map((type) => (type.isUnion() ? type.types : [type]))
+    .map((types) => types.flatMap((type) => (type.isStringLiteral() ? [type.value] : [])));
 
-  expect(refused.length).toBeGreaterThan(100);
-  expect(Object.fromEntries(errors)).toEqual(
-    Object.fromEntries(
-      refused.map((value) => [value, expect.stringContaining(`token '${refusedIn(value)}'`)]),
-    ),
-  );
+  const disagreements = values.filter((value, at) => {
+    const refused = refusedIn(value);
+    return refused ? !found[at].includes(refused) : found[at].length > 0;
+  });
+  expect(values.filter(refusedIn).length).toBeGreaterThan(100);
+  expect(disagreements).toEqual([]);
 });

@@ -29,4 +29,4 @@ export type Polymorphic<As, Own, Other> =
     ? Uninferred<Own, As>
     : IsBound<As> extends false
       ? Hidden<{ as?: As } & (undefined extends As ? Own | Other : Other)>
-      : { as: As };
+      : { as: As } | { as: ElementType };

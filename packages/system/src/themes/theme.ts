@@ -13,7 +13,7 @@ import { warnOfUnknownOptions } from '../unknown-options';
 
 type PartialSheet<Config> = Record<string, Block<WordsOf<Config>> | string>;
 
-interface ThemeOptions<Config, Components, Tokens = TokensOf<Config>> {
+interface ThemeOptions<in out Config, in out Components, in out Tokens = TokensOf<Config>> {
   scheme?: ColorScheme;
   contrast?: ContrastLevel;
   tokens?: [keyof Tokens] extends [never]

@@ -7,6 +7,7 @@ const LIBRARY = `
   import { flip } from 'atomsheet/rtl';
   import { readableCss } from 'atomsheet/testing';
   import { createStitches, type PropertyValue } from 'atomsheet/stitches';
+  import { type ComponentProps, forwardRef } from 'react';
 
   export const old = createStitches({ theme: { space: { 1: 1 } }, utils: { m: (value: PropertyValue<'margin'>) => ({ margin: value }) } });
   export const { styled: oldStyled, css: oldCss, theme: oldTheme, createTheme: oldCreateTheme, globalCss, keyframes: oldKeyframes, config } = old;
@@ -24,6 +25,8 @@ const LIBRARY = `
   export const Button = styled('button', { color: '$a', '@variants': { 'size:sm': {} } });
   export const Large = styled(Button, { '@variants': { 'size:lg': {} } }, { required: ['size'] });
   export const Card = withSlots(plain.div(sheet), { Large });
+  export const Wrapper = forwardRef<HTMLButtonElement, ComponentProps<typeof Large>>(() => null);
+  export const OldWrapper = forwardRef<HTMLAnchorElement, ComponentProps<typeof Old>>(() => null);
   export const css = readableCss;
 `;
 

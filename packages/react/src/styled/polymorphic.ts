@@ -28,5 +28,5 @@ export type Polymorphic<As, Own, Other> =
   IsBound<As> extends true
     ? Uninferred<Own, As>
     : IsBound<As> extends false
-      ? Hidden<{ as?: As } & (undefined extends As ? Own | Other : Other)>
-      : { as: As } | { as: ElementType };
+      ? Hidden<{ as?: ElementType | undefined } & (undefined extends As ? Own | Other : Other)>
+      : { as: As };

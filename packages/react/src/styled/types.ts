@@ -42,7 +42,8 @@ type Without<Props, Names> = Props extends unknown
     : Omit<Props, Names & keyof Props>
   : never;
 
-interface CssProp<in out Config> {
+/** The `css` prop. The declaration file of a user's wrapper needs this name. */
+export interface CssProp<in out Config> {
   /** Styles that win over the component's own and over `className`. */
   css?: Block<WordsOf<Config>> | false | null | undefined;
 }

@@ -19,6 +19,8 @@ type Props<Type, Variants, Media, Css> = Without<
 > &
   ResponsiveProps<Variants, Media> & { css?: Css };
 
+type WithoutAs<Given> = 'as' extends keyof Given ? Without<Given, 'as'> : Given;
+
 /** What is wrapped may have an `as` of its own, as a `link` does. */
 type PropsAs<
   As extends AsBound,
@@ -30,7 +32,7 @@ type PropsAs<
 > = Polymorphic<
   As,
   Own,
-  Props<TypeAs<As, Type>, Variants, Media, Css> | ('as' extends keyof Own ? Own : never)
+  WithoutAs<Props<TypeAs<As, Type>, Variants, Media, Css>> | ('as' extends keyof Own ? Own : never)
 >;
 
 /** The members of a component, without its call signature. */

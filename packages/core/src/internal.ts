@@ -18,11 +18,11 @@ export {
 export { applyTheme, createState, type EngineState } from './engine/state';
 export { createStore, type Store } from './engine/store';
 export { suppliers, takeSupplied } from './engine/suppliers';
-export type { Applicable, Surroundings, TokenScales } from './engine/theme';
+export type { Applicable, Surroundings } from './engine/theme';
 export { footprintOf, overlap } from './properties/contention';
 export { type Atom, atomNamesIn, atomOf, isAtom, isAtomName, wrap } from './renderer/atom';
 export { renderClasses, type Rendered } from './renderer/classes';
-export { type Call, forEachAtom } from './renderer/every-atom';
+export { forEachAtom } from './renderer/every-atom';
 export { canMeet } from './resolver/contention';
 export { layerElements } from './resolver/layers';
 export { resolveLevels } from './resolver/levels';

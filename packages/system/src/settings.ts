@@ -1,5 +1,6 @@
+import type { Theme } from '@atomsheet/core';
 import { type Data, DEV, entriesOf, hash, refuse } from '@atomsheet/core/common';
-import { type CreateSheet, type TokenScales, wrap } from '@atomsheet/core/internal';
+import { type CreateSheet, wrap } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 import { expectData } from '@atomsheet/core/parser';
 import { parseCondition, print, readTokens } from '@atomsheet/core/syntax';
@@ -20,7 +21,7 @@ interface UtilHolder {
 }
 
 export interface SystemConfig {
-  readonly tokens?: TokenScales;
+  readonly tokens?: Theme['tokens'];
   /** Named conditions: media queries, or whole `@container` and `@supports` rules. */
   readonly media?: Readonly<Record<string, string>>;
   /** Properties of your own, each a function from a value to a block. */

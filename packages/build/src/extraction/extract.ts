@@ -1,7 +1,6 @@
 import { AtomsheetError, createEngine } from '@atomsheet/core';
 import { refuse, suggest } from '@atomsheet/core/common';
 import {
-  type Call,
   createState,
   type EngineState,
   forEachAtom,
@@ -75,6 +74,8 @@ function lookUp(reference: string, { sheets }: Found): Styles {
   }
   return matches[0]!.value;
 }
+
+type Call = Parameters<typeof forEachAtom>[0];
 
 function callsOf({ from, elements: names, variants: given }: Use, found: Found): Call[] {
   const sheets = [from].flat().map((reference) => lookUp(reference, found));

@@ -1,7 +1,7 @@
 import type { ColorScheme, ContrastLevel, Direction } from '@aesthetic/types';
 import type { Rule } from '../model/declaration';
 
-export type TokenScales = Readonly<Record<string, Readonly<Record<string, string | number>>>>;
+type TokenScales = Readonly<Record<string, Readonly<Record<string, string | number>>>>;
 
 declare const theme: unique symbol;
 

@@ -12,7 +12,7 @@ import { type Atom, atomOf } from './atom';
 const MAX_SELECTIONS = 512;
 
 /** One `cx` call, apart from its static variants. */
-export interface Call {
+interface Call {
   readonly elements: readonly Resolvable[];
   /** The variants that are given, as responsive ones are. The others take every value. */
   readonly given?: Data;

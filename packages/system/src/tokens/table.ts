@@ -1,3 +1,4 @@
+import type { Theme } from '@atomsheet/core';
 import {
   DEV,
   entriesOf,
@@ -6,7 +7,6 @@ import {
   refuse,
   suggest,
 } from '@atomsheet/core/common';
-import type { TokenScales } from '@atomsheet/core/internal';
 import { expectData, parseBody } from '@atomsheet/core/parser';
 import { print, readTokens } from '@atomsheet/core/syntax';
 import {
@@ -82,7 +82,7 @@ export function declareTokens(tokens: TokenTable, prefix: string, path: Path): s
 }
 
 /** The tokens as plain values, with every reference followed. */
-export function resolveTokens(tokens: TokenTable, prefix: string, path: Path): TokenScales {
+export function resolveTokens(tokens: TokenTable, prefix: string, path: Path): Theme['tokens'] {
   const resolved = new Map<string, TokenValue>();
   let length = 0;
 

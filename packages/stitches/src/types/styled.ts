@@ -13,26 +13,22 @@ import type { Checked, Composable, ResponsiveProps, Traits, TypeOf, VariantsOf }
 /** Each member of a union keeps the props that only it has. */
 type Without<Given, Names extends PropertyKey> = Given extends unknown ? Omit<Given, Names> : never;
 
-type Props<Type, Variants, Media, Css> = Without<
-  Type extends ElementType ? ComponentPropsWithRef<Type> : object,
-  keyof Variants | 'css'
+type PropsOf<Type> = Type extends ElementType ? ComponentPropsWithRef<Type> : object;
+
+type Props<Type, Variants, Media, Css, Replaced extends string = never> = Without<
+  PropsOf<Type>,
+  keyof Variants | 'css' | Replaced
 > &
   ResponsiveProps<Variants, Media> & { css?: Css };
 
-type WithoutAs<Given> = 'as' extends keyof Given ? Without<Given, 'as'> : Given;
-
 /** What is wrapped may have an `as` of its own, as a `link` does. */
-type PropsAs<
-  As extends AsBound,
-  Type,
-  Variants,
-  Media,
-  Css,
-  Own = Props<Type, Variants, Media, Css>,
-> = Polymorphic<
+type HasOwnAs<Type> = 'as' extends keyof PropsOf<Type> ? true : false;
+
+type PropsAs<As extends AsBound, Type, Variants, Media, Css> = Polymorphic<
   As,
-  Own,
-  WithoutAs<Props<TypeAs<As, Type>, Variants, Media, Css>> | ('as' extends keyof Own ? Own : never)
+  Props<Type, Variants, Media, Css>,
+  | Props<TypeAs<As, Type>, Variants, Media, Css, [As] extends [undefined] ? never : 'as'>
+  | (HasOwnAs<Type> extends true ? Props<Type, Variants, Media, Css> : never)
 >;
 
 /** The members of a component, without its call signature. */

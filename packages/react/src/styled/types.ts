@@ -13,11 +13,12 @@ import type { HelpersOf, WordsOf } from '@atomsheet/system/internal';
 import type { ComponentPropsWithRef, ElementType, JSX, ReactElement } from 'react';
 import type { AsBound, Polymorphic, TypeAs } from './polymorphic';
 
-// An error prints these aliases with their arguments, and so names the variant.
-type RequiredVariant<_Name, Value, Conditions extends string> =
+/* eslint-disable @typescript-eslint/no-unused-vars -- An error prints `Name`, and so names the variant. */
+type RequiredVariant<Name, Value, Conditions extends string> =
   Value | Responsive<Value, Conditions>;
-type Variant<_Name, Value, Conditions extends string> =
+type Variant<Name, Value, Conditions extends string> =
   Value | Responsive<Value, Conditions> | null | undefined;
+/* eslint-enable @typescript-eslint/no-unused-vars */
 
 type VariantChoices<Values, Required, Config> = {
   [Name in keyof Values as Exclude<Name, Required>]?: Variant<

@@ -20,8 +20,8 @@ type Responsive<Value, Media> = {
   [Query in `@${(keyof Media & (string | number)) | 'initial'}`]?: Value;
 } & { [query: string]: Value | undefined };
 
-/** An error prints this alias with its arguments, and so names the variant. */
-type Variant<_Name, Value, Media> = Value | Responsive<Value, Media> | undefined;
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- An error prints `Name`, and so names the variant.
+type Variant<Name, Value, Media> = Value | Responsive<Value, Media> | undefined;
 
 export type ResponsiveProps<Variants, Media> = {
   [Name in keyof Variants]?: Variant<Name, Variants[Name], Media>;

@@ -69,6 +69,8 @@ function createComparer(oldReport, newReport) {
   function compareAlternative(before, after, isGiven, path) {
     const [wide, narrow] = isGiven ? [before, after] : [after, before];
     if (!isObject(wide) && includes(wide, narrow, bases)) return [];
+    // Only the compiler can tell that a block takes Aesthetic's `Rule`, so the consumer program does.
+    if (narrow === 'Rule' && isObject(wide) && '.@variants?' in wide) return [];
     if (![before, after].every((shape) => isObject(shape) || isReference(shape))) return undefined;
     if (isObject(before) && isObject(after)) return compareMembers(before, after, isGiven, path);
 

@@ -52,6 +52,10 @@ test.each([
   ],
   ["render({ a: {} })('b')", /Name one of: a\. For outside classes/],
   ["render({ a: { '@variants': { 'size=sm': {} } } })", /Write "size:sm"/],
+  ['render({ a: [{ top: 0 }] })', /Use one object/],
+  ['render({ a: { top: (props) => props.top } })', /use @variants/],
+  ["render({ a: { '@lg': {} } }, createSystem().createComponentStyles)", /Add it to the media/],
+  ["require('atomsheet/server').renderStyleTags()", /Pass what createEngine/],
   ['createComponentStyles({})', /Write createComponentStyles\(\(\) =>/],
   ['createEngine().render({ a: {} })', /Pass what createComponentStyles\(\) returns/],
   [

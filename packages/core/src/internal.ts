@@ -1,6 +1,5 @@
 // What the other workspaces need to run a model. None of it is public.
 export { atomFinders } from './engine/class-string';
-export type { Responsive } from './engine/cx-types';
 export { createCx } from './engine/cx';
 export { defaultEngine, serverEngines } from './engine/default';
 export { stateOf } from './engine/engine';
@@ -31,4 +30,4 @@ export { activeBlocks, choiceOf, holds } from './resolver/selection';
 export { initialOf, stepsOf } from './resolver/steps';
 export { STYLE_ATTRIBUTE } from './target/document';
 export { extractedNames } from './target/extracted';
-export { GLOBAL_ATTRIBUTE } from './target/globals';
+export { GLOBAL_ATTRIBUTE, UNCLAIMED_ATTRIBUTE } from './target/globals';

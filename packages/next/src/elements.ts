@@ -1,4 +1,9 @@
-import { GLOBAL_ATTRIBUTE, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
+import {
+  GLOBAL_ATTRIBUTE,
+  type GlobalBlock,
+  STYLE_ATTRIBUTE,
+  UNCLAIMED_ATTRIBUTE,
+} from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 import { MOVE_TO_HEAD } from '@atomsheet/server/internal';
 import * as React from 'react';
@@ -9,8 +14,15 @@ function rawElement(tag: string, __html: string, attributes: object): React.Reac
   return React.createElement(tag, { ...attributes, dangerouslySetInnerHTML: { __html } });
 }
 
-export function globalElement({ name, css }: Rule, nonce: Nonce): React.ReactElement {
-  return rawElement('style', css, { [GLOBAL_ATTRIBUTE]: name, nonce });
+export function globalElement(
+  { name, css, awaitsClaim }: Rule & Partial<GlobalBlock>,
+  nonce: Nonce,
+): React.ReactElement {
+  return rawElement('style', css, {
+    [GLOBAL_ATTRIBUTE]: name,
+    [UNCLAIMED_ATTRIBUTE]: awaitsClaim ? '' : undefined,
+    nonce,
+  });
 }
 
 export function rulesElement(rules: readonly Rule[], nonce: Nonce): React.ReactElement {

@@ -4,6 +4,7 @@ import type { Engine } from '@atomsheet/core';
 import { defaultEngine, type EngineState, stateOf } from '@atomsheet/core/internal';
 import * as React from 'react';
 import { sharedContext } from './context';
+import { removeUnclaimedStyles } from './unclaimed';
 
 /** Read once, since a bundler may put a getter in front of each member of a CommonJS module. */
 export const useContext = React.useContext;
@@ -24,5 +25,6 @@ export function StyleProvider({ engine, children }: StyleProviderProps): React.R
 }
 
 export function useEngine(): EngineState {
+  removeUnclaimedStyles();
   return useContext(EngineContext) ?? defaultEngine();
 }

@@ -1,12 +1,12 @@
 import type { ThemeStyles } from '@atomsheet/system';
-import type { GlobalSource } from '@atomsheet/system/internal';
+import { globalSourceOf } from '@atomsheet/system/internal';
 import * as React from 'react';
-import { useEngine } from './provider';
+import { EngineContext, useEngine } from './provider';
 import { ThemeContext } from './surroundings';
 
 /** Applies global styles for as long as the component shows. */
 export function useThemeStyles(styles: ThemeStyles): void {
-  const source = styles as GlobalSource;
+  const source = globalSourceOf(styles);
   const engine = useEngine();
   const surroundings = React.useContext(ThemeContext);
   // The surroundings matter only where they change the result.
@@ -15,7 +15,9 @@ export function useThemeStyles(styles: ThemeStyles): void {
 
   // A server runs no effects, and never unmounts.
   const isCollecting = !engine.container;
-  if (isCollecting) mount();
+  // With no provider, as in Astro, the component may never hydrate.
+  const isProvided = !!React.useContext(EngineContext);
+  if (isCollecting) source.mount(engine, surroundings, isProvided);
 
   // The children's layout effects run before ours, so the styles are put in early. But this effect
   // also runs for what is hidden, so it holds them only until the commit ends.

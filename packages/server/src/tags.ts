@@ -2,9 +2,11 @@ import type { Engine } from '@atomsheet/core';
 import {
   extractedNames,
   GLOBAL_ATTRIBUTE,
+  type GlobalBlock,
   stateOf,
   STYLE_ATTRIBUTE,
   takeSupplied,
+  UNCLAIMED_ATTRIBUTE,
 } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 import { noteGiven } from './unsent';
@@ -15,8 +17,12 @@ export function nonceAttributeOf(engine: Engine): string {
   return text ? ` nonce="${text}"` : '';
 }
 
-export function globalTag(engine: Engine, { name, css }: Rule): string {
-  return `<style ${GLOBAL_ATTRIBUTE}="${name}"${nonceAttributeOf(engine)}>${css}</style>`;
+export function globalTag(
+  engine: Engine,
+  { name, css, awaitsClaim }: Rule & Partial<GlobalBlock>,
+): string {
+  const mark = awaitsClaim ? ` ${UNCLAIMED_ATTRIBUTE}` : '';
+  return `<style ${GLOBAL_ATTRIBUTE}="${name}"${mark}${nonceAttributeOf(engine)}>${css}</style>`;
 }
 
 export function rulesTag(engine: Engine, rules: readonly Rule[]): string {

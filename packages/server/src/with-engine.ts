@@ -18,7 +18,7 @@ function createStorage(): AsyncLocalStorage<EngineState> {
  * and in all asynchronous work that it starts.
  */
 export function withEngine<Result>(engine: Engine, render: () => Result): Result {
-  if (!stateOf(engine)?.store) refuse('engine', engine, PATH, USAGE);
+  if (!engine?.render) refuse('engine', engine, PATH, USAGE);
   if (typeof render !== 'function') refuse('function', render, PATH, USAGE);
   return sharedByCopies('request engines', createStorage).run(stateOf(engine), render);
 }

@@ -1,7 +1,7 @@
 // What the other workspaces need from the system. None of it is public.
 export type { HelpersOf } from './dialect/helpers';
 export type { WordsOf } from './dialect/words';
-export type { GlobalSource } from './global-styles/global-styles';
+export { type GlobalSource, globalSourceOf } from './global-styles/global-styles';
 export { checkKey, themeScript } from './themes/choice';
 export { bestFor } from './themes/guards';
 export { nestThemes, systemOf, wrapperClassOf, wrapperSheet } from './themes/scope';

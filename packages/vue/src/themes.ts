@@ -2,7 +2,7 @@ import type { Direction } from '@aesthetic/types';
 import type { Theme, ThemeSwitch } from '@atomsheet/core';
 import { applyTheme } from '@atomsheet/core/internal';
 import type { ThemeStyles } from '@atomsheet/system';
-import { bestFor, type GlobalSource, nestThemes, wrapperClassOf } from '@atomsheet/system/internal';
+import { bestFor, globalSourceOf, nestThemes, wrapperClassOf } from '@atomsheet/system/internal';
 import {
   computed,
   type ComputedRef,
@@ -79,7 +79,7 @@ export function useTheme(): ComputedRef<Theme | undefined> {
 
 /** Applies global styles for as long as the component shows. */
 export function useThemeStyles(styles: ThemeStyles): void {
-  const source = styles as GlobalSource;
+  const source = globalSourceOf(styles);
   const engine = useEngine();
   const surroundings = useSurroundings();
 

@@ -133,7 +133,7 @@ test.each(MODES)('Tailwind in %s: its reset loses and its utilities win', async 
         const headings = system.createThemeStyles(() => ({ h1: { fontSize: 30, margin: 5 } }));
         function App() {
           useThemeStyles(headings);
-          return <><h1 className="m-2">Title</h1><Card id="plain" /><Card id="tight" className="p-1" /></>;
+          return <><h1 className="m-2">Title</h1><Card id="plain" /><Card id="tight" className="p-1 dark:p-2" /></>;
         }
         flushSync(() => createRoot(document.getElementById('root')).render(<App />));`,
       'vite.config.js': `import tailwind from '@tailwindcss/vite';
@@ -158,5 +158,17 @@ test.each(MODES)('Tailwind in %s: its reset loses and its utilities win', async 
       await valuesOf(page, 'h1', 'fontSize', 'margin'),
     ]).toEqual([name, ['16px', '1px'], ['4px'], ['30px', '8px']]);
   }
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const paddings = [];
+  for (const theme of ['light', 'dark', undefined]) {
+    await page.$eval(
+      'html',
+      (html, name) => (name ? (html.dataset.theme = name) : delete html.dataset.theme),
+      theme,
+    );
+    paddings.push(...(await valuesOf(page, '#tight', 'padding')));
+  }
+  expect(paddings).toEqual(['4px', '8px', '8px']);
   expect(messages).toEqual([]);
 });

@@ -1,3 +1,4 @@
+import { refuse } from '../error';
 import type { Container } from '../target/document';
 import type { Cx } from './cx-types';
 import type { Sheet } from './sheet';
@@ -36,5 +37,7 @@ export function createEngine({
 
 /** Every engine is also its own state. */
 export function stateOf(engine: Engine): EngineState {
-  return engine as Engine & EngineState;
+  const state = engine as Engine & EngineState;
+  if (!state?.store) refuse('engine', engine, [], 'Pass what createEngine() returns.');
+  return state;
 }

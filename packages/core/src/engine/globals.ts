@@ -1,7 +1,9 @@
+import { DEV } from '../development';
+import { abridge } from '../error';
 import type { Rule } from '../model/declaration';
 import { type Container, whenLost } from '../target/document';
 import { extractedNames } from '../target/extracted';
-import { findGlobalStyle, insertGlobalStyle } from '../target/globals';
+import { findGlobalStyle, insertGlobalStyle, UNCLAIMED_ATTRIBUTE } from '../target/globals';
 import type { EngineState } from './state';
 
 /** Ordinary, ordered CSS. Imports are a block of their own, since they must come first. */
@@ -10,6 +12,8 @@ export interface GlobalBlock extends Rule {
   readonly isImport: boolean;
   /** The definition that it comes from. A later one with the same order replaces it. */
   readonly owner: object;
+  /** Whether all who asked for it are components that a client will hydrate. */
+  awaitsClaim?: boolean | undefined;
 }
 
 interface Mounted extends GlobalBlock {
@@ -17,6 +21,17 @@ interface Mounted extends GlobalBlock {
   element?: HTMLStyleElement;
   /** The element came with a page that was swapped in, and so outlasts the old page's users. */
   isLent?: boolean;
+}
+
+/** Extracted global styles always apply. React may mount them again at once, so this waits. */
+function warnIfGone({ order, css }: Mounted, mounted: readonly Mounted[]): void {
+  setTimeout(() => {
+    if (mounted.some((other) => other.order === order)) return;
+    console.warn(
+      `Atomsheet: the global styles "${abridge(css)}" were removed, but are in the extracted CSS, ` +
+        'and so still apply. For global styles that come and go, keep all of them out of `include`.',
+    );
+  });
 }
 
 function comesBefore(a: GlobalBlock, b: GlobalBlock): boolean {
@@ -51,6 +66,7 @@ export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
     entry.element = isFree
       ? served
       : insertGlobalStyle(container, entry, next?.element, engine.nonce);
+    entry.element.removeAttribute(UNCLAIMED_ATTRIBUTE);
     whenLost(entry.element, () => mounted.includes(entry) && place(entry, container));
   }
 
@@ -67,7 +83,10 @@ export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
   const used = entry;
   used.users++;
   used.isLent = false;
+  used.awaitsClaim &&= block.awaitsClaim;
   return () => {
-    if (!--used.users) unmount(used);
+    if (--used.users) return;
+    unmount(used);
+    if (DEV && engine.container && !used.element) warnIfGone(used, mounted);
   };
 }

@@ -74,7 +74,9 @@ function readValue(name: string, value: unknown, path: Path): Value {
       'value',
       value,
       path,
-      DEV && `Use a finite number, or a string of at most ${MAX_VALUE_LENGTH} characters.`,
+      typeof value === 'function'
+        ? 'For props: use @variants, or variables().'
+        : DEV && `Use a finite number, or a string of at most ${MAX_VALUE_LENGTH} characters.`,
     );
   }
   if (PLAIN_VALUE.test(value)) return { text: value };

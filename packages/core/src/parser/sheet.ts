@@ -30,7 +30,7 @@ export function toData(block: unknown): Data {
 
 function checkClasses(value: unknown, path: Path): void {
   const wrong = [value].flat().filter((item) => typeof item !== 'string' && !isSkipped(item));
-  if (wrong.length) refuse('block', wrong, path, 'Use an object, or a string of class names.');
+  if (wrong.length) refuse('block', wrong, path, 'Use one object, or class names.');
 }
 
 const ELEMENT_KEYS = /^@(class|variants|defaults)$/;
@@ -54,7 +54,7 @@ function parseOwnBlock(
     ),
     classes: classes ? ([classes].flat().filter((each) => each) as string[]) : [],
   };
-  if (DEV) checkClasses(classes, path);
+  if (classes || DEV) checkClasses(classes, path);
   if (DEV) warnOfCssAsClasses(parsed.classes, path);
   return DEV ? { ...parsed, label: labelOf(path) } : parsed;
 }

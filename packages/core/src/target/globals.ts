@@ -5,6 +5,9 @@ import { extractedNames } from './extracted';
 /** Marks a style element that holds one block of global styles. Its value is the block's name. */
 export const GLOBAL_ATTRIBUTE = 'data-atomsheet-global';
 
+/** Marks a block that a server sent for a React component, until a client's component takes it over. */
+export const UNCLAIMED_ATTRIBUTE = 'data-atomsheet-unclaimed';
+
 export function findGlobalStyle(container: Container, name: string): HTMLStyleElement | null {
   return container.querySelector(`style[${GLOBAL_ATTRIBUTE}="${name}"]`);
 }

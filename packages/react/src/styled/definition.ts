@@ -83,7 +83,7 @@ export function define(
   settings: StyledSettings,
   create: CreateSheet | undefined,
 ): Definition {
-  if (!type) refuse('component', type, ['styled()'], DEV && 'Pass a tag name or a component.');
+  if (!type) refuse('component', type, ['styled()'], 'Pass a tag name or a component.');
 
   const parent = definitionOf(type);
   const given =

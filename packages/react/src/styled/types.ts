@@ -1,5 +1,5 @@
-import type { Sheet } from '@atomsheet/core';
-import type { Responsive, ShapeOf } from '@atomsheet/core/internal';
+import type { Responsive, Sheet } from '@atomsheet/core';
+import type { ShapeOf } from '@atomsheet/core/internal';
 import type { Spelt } from '@atomsheet/core/model';
 import type {
   Block,

@@ -90,11 +90,12 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
           'condition',
           key,
           path,
-          DEV &&
-            suggest(
-              key,
-              known.map((name) => `@${name}`),
-            ),
+          DEV
+            ? suggest(
+                key,
+                known.map((name) => `@${name}`),
+              )
+            : 'Add it to the media of createSystem().',
         );
       }
       return [[condition ?? key, value]];

@@ -1,4 +1,4 @@
-import { cachedWeakly, sharedByCopies } from '@atomsheet/core/common';
+import { cachedWeakly, refuse, sharedByCopies } from '@atomsheet/core/common';
 import { addGlobal, type EngineState, stateOf, type Surroundings } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 import { createExpand } from '../dialect/expand';
@@ -18,7 +18,7 @@ export interface GlobalSource extends ThemeStyles {
   /** Gives the same object for as long as the CSS is the same. */
   parse(surroundings?: Surroundings): ParsedGlobals;
   /** Does what `apply` does, for an engine's state. */
-  mount(engine: EngineState, surroundings?: Surroundings): () => void;
+  mount(engine: EngineState, surroundings?: Surroundings, awaitsClaim?: boolean): () => void;
 }
 
 /** Blocks stand in the order of their definition. A name keeps its place, as after a hot reload. */
@@ -39,6 +39,19 @@ function join(
     definitions: [...new Set(results.flatMap((result) => result.definitions))],
     declarations: interleave(lists, guards).map((item) => item.declaration),
   };
+}
+
+export function globalSourceOf(styles: ThemeStyles): GlobalSource {
+  const source = styles as GlobalSource;
+  if (!source?.isGlobal) {
+    refuse(
+      'global styles',
+      styles,
+      [],
+      "Pass what a system's createThemeStyles(() => ({ … })) returns.",
+    );
+  }
+  return source;
 }
 
 export function createGlobalStyles(
@@ -68,15 +81,15 @@ export function createGlobalStyles(
     isGlobal: true,
     parse,
     apply: (engine, options) => styles.mount(stateOf(engine), options),
-    mount(engine, surroundings) {
+    mount(engine, surroundings, awaitsClaim) {
       const [imports, rest] = cachedWeakly(printed, parse(surroundings), (parsed) =>
         printGlobals(parsed, settings),
       );
 
       [...settings.rootRules, ...animationRulesIn(rest.css)].forEach(engine.store.add);
       const removers = [
-        addGlobal(engine, { ...imports, order, isImport: true, owner: styles }),
-        addGlobal(engine, { ...rest, order, isImport: false, owner: styles }),
+        addGlobal(engine, { ...imports, order, isImport: true, owner: styles, awaitsClaim }),
+        addGlobal(engine, { ...rest, order, isImport: false, owner: styles, awaitsClaim }),
       ];
       return () => removers.splice(0).forEach((remove) => remove());
     },

@@ -110,7 +110,12 @@ export function createThemeSwitch(
     set(theme) {
       const name = typeof theme === 'string' || theme === null ? theme : theme?.name;
       if (name !== null && !names.includes(name)) {
-        refuse('theme', name, ['set()'], DEV && suggest(String(name), names));
+        refuse(
+          'theme',
+          name,
+          ['set()'],
+          DEV ? suggest(String(name), names) : `Name one of: ${names.join(', ')}.`,
+        );
       }
       keeperOf(key, names)?.choose(name);
     },

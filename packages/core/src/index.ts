@@ -1,6 +1,5 @@
 // The core's share of the public API. `packages/main` joins it with the system's.
-// Declaration files need `Responsive` for the props of a user's exported wrappers.
-export type { Cx, Responsive, VariantProps } from './engine/cx-types';
+export type { Cx, VariantProps } from './engine/cx-types';
 export { createEngine, type Engine, type EngineOptions } from './engine/engine';
 export type { Sheet } from './engine/sheet';
 export type { RenderOptions, Theme, ThemeSwitch } from './engine/theme';

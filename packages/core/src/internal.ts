@@ -1,5 +1,6 @@
 // What the other workspaces need to run a model. None of it is public.
 export { atomFinders } from './engine/class-string';
+export type { ResponsiveOf } from './engine/cx-types';
 export { createCx } from './engine/cx';
 export { defaultEngine, serverEngines } from './engine/default';
 export { stateOf } from './engine/engine';

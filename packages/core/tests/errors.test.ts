@@ -122,6 +122,7 @@ test.each([
 test.each([
   [{ animationName: { from: red } }, /in box > animationName\..*keyframes\(/],
   [{ border: { width: 1 } }, /in box > border\..*longhands/],
+  [{ '& >': red }, /ends in a combinator/],
   [{ '@font-face': {} }, /createThemeStyles/],
   [{ '@when media(print)': red }, /"@raw @when …"/],
   [{ '@layer ds-1.0': red }, /Name one layer/],

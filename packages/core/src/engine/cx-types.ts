@@ -7,9 +7,14 @@ type ResponsiveKey<Conditions extends string> =
   'initial' | Conditions | `@${Conditions}` | `@${'media' | 'container'}${' ' | '('}${string}`;
 
 /** A value for each condition. Where several conditions match, the last wins. */
-export type Responsive<Value, Conditions extends string> = {
+type Responsive<Value, Conditions extends string> = {
   [Key in ResponsiveKey<Conditions>]?: Value | null | undefined;
 };
+
+/** The conditional drops this name, so that a user's declaration files do not need it. */
+export type ResponsiveOf<Value, Conditions extends string> = [Value] extends [unknown]
+  ? Responsive<Value, Conditions>
+  : never;
 
 type VariantNames<Shape extends SheetShape> = Shape extends unknown
   ? keyof Shape['variants']

@@ -1,9 +1,10 @@
 import { cached, remember } from '../cache';
-import type { Path } from '../error';
+import { DEV } from '../development';
+import { type Path, refuse } from '../error';
 import type { Declaration, Selector } from '../model/declaration';
 import { parseBody } from './declaration';
 import { nest, type Nesting } from './nest';
-import { AMPERSAND } from './nesting';
+import { AMPERSAND, isCombinator } from './nesting';
 import { type MarkerOf, parseSelector } from './selector';
 
 /**
@@ -69,7 +70,11 @@ export function nestScope(scope: Scope, key: string, path: Path, markerOf: Marke
 
 function createDeclarations(scope: Scope, key: string, value: unknown, path: Path): Declaration[] {
   const { name, footprint, text, isImportant } = parseBody(key, value, path);
-  const { conditions, selectors, position } = scope;
+  const { conditions, selectors, sources, position } = scope;
+  // Such a selector can be continued, but a level after it would be read as its subject.
+  if (sources.some((source) => source.slice(-1).some(isCombinator))) {
+    refuse('selector', path.at(-1), path, DEV && 'It ends in a combinator. Add "*" or a tag.');
+  }
   const declarations = (text ? selectors : []).map((selector) => ({
     property: name,
     footprint,

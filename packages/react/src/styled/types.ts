@@ -1,5 +1,5 @@
-import type { Responsive, Sheet } from '@atomsheet/core';
-import type { ShapeOf } from '@atomsheet/core/internal';
+import type { Sheet } from '@atomsheet/core';
+import type { ResponsiveOf, ShapeOf } from '@atomsheet/core/internal';
 import type { Spelt } from '@atomsheet/core/model';
 import type {
   Block,
@@ -15,9 +15,9 @@ import type { AsBound, Polymorphic, TypeAs } from './polymorphic';
 
 /* eslint-disable @typescript-eslint/no-unused-vars -- An error prints `Name`, and so names the variant. */
 type RequiredVariant<Name, Value, Conditions extends string> =
-  Value | Responsive<Value, Conditions>;
+  Value | ResponsiveOf<Value, Conditions>;
 type Variant<Name, Value, Conditions extends string> =
-  Value | Responsive<Value, Conditions> | null | undefined;
+  Value | ResponsiveOf<Value, Conditions> | null | undefined;
 /* eslint-enable @typescript-eslint/no-unused-vars */
 
 type VariantChoices<Values, Required, Config> = {

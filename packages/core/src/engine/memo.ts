@@ -68,7 +68,8 @@ function step(node: Memo, key: unknown): Memo {
 }
 
 function isMentioned(value: unknown, { blocks }: Resolvable): boolean {
-  return blocks.some(({ terms }) => terms.some(({ values }) => values.includes(String(value))));
+  const text = String(value);
+  return blocks.some((block) => block.terms.some((term) => term.values.includes(text)));
 }
 
 /** Values that no term mentions share one child, so that user data cannot fill the tree. */

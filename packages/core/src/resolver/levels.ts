@@ -32,11 +32,13 @@ export function headroomOf({ declaration, level }: Ranked): number {
  */
 export function resolveLevels(blocks: readonly BlockModel[]): Placed[] {
   const bySlot = new Map<string, Placed>();
+  let hasLayers = false;
   // In code that runs only once, `forEach` is much faster than `for…of`.
   blocks.forEach((block) =>
     block.declarations.forEach((declaration) => {
       const { slot, isImportant } = declaration;
       if (!isImportant && bySlot.get(slot)?.declaration.isImportant) return;
+      if (declaration.layer) hasLayers = true;
       // Deleting first moves the slot to the end of the order.
       bySlot.delete(slot);
       bySlot.set(slot, { declaration, block, level: lowestLevelOf(declaration) });
@@ -46,15 +48,15 @@ export function resolveLevels(blocks: readonly BlockModel[]): Placed[] {
   const written = [...bySlot.values()];
   const rivals = createRivals();
   const cascade = [...written].sort(byStrength);
-  alignLayers(cascade);
+  if (hasLayers) alignLayers(cascade);
   cascade.forEach((placed) => {
     rank(rivals, placed);
-    if (headroomOf(placed) < 0) {
+    if (placed.level && headroomOf(placed) < 0) {
       refuse(
         'declaration',
         placed.declaration.text,
         [],
-        `Levels run out: it must beat more than ${MAX_TYPE_POINTS} others: use variants, or split the styles.`,
+        `Levels run out: it must beat more than ${MAX_TYPE_POINTS} others, so use variants or split it.`,
       );
     }
   });

@@ -20,8 +20,7 @@ export function createRivals(): Rivals {
   return { standard: createList() };
 }
 
-function listFor(rivals: Rivals, property: string): RivalList {
-  if (!property.startsWith('--')) return rivals.standard;
+function customList(rivals: Rivals, property: string): RivalList {
   const custom = (rivals.custom ??= new Map());
   return custom.get(property) ?? custom.set(property, createList()).get(property);
 }
@@ -51,14 +50,15 @@ export function rank(
   settle?: () => void,
 ): void {
   const own = ranked.declaration;
-  const list = listFor(rivals, own.property);
+  const { families } = own.footprint;
+  const list = own.property.startsWith('--') ? customList(rivals, own.property) : rivals.standard;
   const { members } = list;
   let alike = members.length;
 
-  if (list.families & own.footprint.families) {
+  if (list.families & families) {
     members.forEach((rival, index) => {
       const other = rival.declaration;
-      if (!clash(other, own)) return;
+      if (!(other.footprint.families & families) || !clash(other, own)) return;
       if (isAlike(other, own)) alike = index;
       if (meets(other.selector, own.selector)) {
         ranked.level = Math.max(ranked.level, levelOver(own, rival) + room);
@@ -66,6 +66,6 @@ export function rank(
     });
   }
   settle?.();
-  list.families |= own.footprint.families;
+  list.families |= families;
   if (!members[alike] || ranked.level >= levelOver(own, members[alike]!)) members[alike] = ranked;
 }

@@ -68,6 +68,7 @@ export function activeBlocks(element: Resolvable, selection: Data): BlockModel[]
     }),
   );
   const responsive = element.variantNames.filter((name) => isData(choiceOf(selection, name)));
+  if (!responsive.length) return blocks;
   const choices = responsive.map((name): Choice => {
     const choice = choiceOf(selection, name) as Data;
     return {
@@ -77,5 +78,5 @@ export function activeBlocks(element: Resolvable, selection: Data): BlockModel[]
         terms.every((term) => term.name !== name || holds(term, value, element)),
     };
   });
-  return choices.length ? inRanges(blocks, choices) : blocks;
+  return inRanges(blocks, choices);
 }

@@ -75,3 +75,15 @@ test('the React entry has the same exports for Server Components, and its hooks 
     /Server Component.*getStyles/,
   );
 });
+
+test("no framework's version can fail an install", () => {
+  const { peerDependencies, peerDependenciesMeta } = JSON.parse(
+    fs.readFileSync(installed('package.json'), 'utf8'),
+  );
+  const ranges = Object.entries(peerDependencies).map(([name, range]) => [
+    name,
+    range,
+    peerDependenciesMeta[name].optional,
+  ]);
+  expect(ranges).toEqual(['next', 'react', 'vue'].map((name) => [name, '*', true]));
+});

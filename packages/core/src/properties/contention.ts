@@ -14,8 +14,8 @@ const FAMILY_BITS = 31;
 function familyBitOf(stem: string): number {
   if (stem === ANY_STEM) return EVERY_FAMILY;
   const firstWord = stem.split('-')[1]!;
-  const sum = [...firstWord].reduce((total, letter) => total + letter.charCodeAt(0), 0);
-  return 1 << (sum % FAMILY_BITS);
+  const bit = [...firstWord].reduce((sum, each) => (sum * 7 + each.charCodeAt(0)) % FAMILY_BITS, 0);
+  return 1 << bit;
 }
 
 /** A custom property sets only itself, so its stem is one that no other starts or extends. */

@@ -55,15 +55,15 @@ export function rank(
   const { members } = list;
   let alike = members.length;
 
-  if (list.families & families) {
-    members.forEach((rival, index) => {
-      const other = rival.declaration;
-      if (!(other.footprint.families & families) || !clash(other, own)) return;
-      if (isAlike(other, own)) alike = index;
-      if (meets(other.selector, own.selector)) {
-        ranked.level = Math.max(ranked.level, levelOver(own, rival) + room);
-      }
-    });
+  const count = list.families & families ? members.length : 0;
+  for (let index = 0; index < count; index++) {
+    const rival = members[index]!;
+    const other = rival.declaration;
+    if (!(other.footprint.families & families) || !clash(other, own)) continue;
+    if (isAlike(other, own)) alike = index;
+    if (meets(other.selector, own.selector)) {
+      ranked.level = Math.max(ranked.level, levelOver(own, rival) + room);
+    }
   }
   settle?.();
   list.families |= families;

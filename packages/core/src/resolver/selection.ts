@@ -61,12 +61,11 @@ function inRanges(blocks: readonly BlockModel[], choices: readonly Choice[]): Bl
 export function activeBlocks(element: Resolvable, selection: Data): BlockModel[] {
   if (element.select) return element.select(selection);
 
-  const blocks = element.blocks.filter(({ terms }) =>
-    terms.every((term) => {
-      const choice = choiceOf(selection, term.name);
-      return isData(choice) || holds(term, choice, element);
-    }),
-  );
+  function mayHold(term: Term): boolean {
+    const choice = choiceOf(selection, term.name);
+    return isData(choice) || holds(term, choice, element);
+  }
+  const blocks = element.blocks.filter((block) => block.terms.every(mayHold));
   const responsive = element.variantNames.filter((name) => isData(choiceOf(selection, name)));
   if (!responsive.length) return blocks;
   const choices = responsive.map((name): Choice => {

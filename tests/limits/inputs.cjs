@@ -22,7 +22,7 @@ const TOKENS = { tokens: { colors: { a: 'red' } } };
 const inSystem = (box, config = TOKENS) =>
   render(box, {}, createSystem(config).createComponentStyles);
 
-function global(styles) {
+function globalCss(styles) {
   const engine = createEngine({ container: null });
   createSystem()
     .createThemeStyles(() => styles)
@@ -124,7 +124,7 @@ const GROWING = {
   ],
   'global declarations': [
     9999,
-    (size) => global({ 'a, b': object(size / 2 - 1, (index) => [`--a${index}`, 1]) }),
+    (size) => globalCss({ 'a, b': object(size / 2 - 1, (index) => [`--a${index}`, 1]) }),
   ],
   keyframes: [
     5000,

@@ -1,3 +1,5 @@
+const packedFolders = require('./tests/support/packed-folders');
+
 const swc = {
   jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } },
 };
@@ -5,7 +7,7 @@ const swc = {
 module.exports = {
   roots: ['<rootDir>/packages', '<rootDir>/tests'],
   testMatch: ['**/*.test.{ts,tsx}'],
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/tests/apps/'],
+  testPathIgnorePatterns: ['/node_modules/', ...packedFolders],
   testTimeout: 300_000,
   maxWorkers: 2,
   // Jest's default of 500 ms includes the time that a finished worker takes to free its heap, which

@@ -1,8 +1,9 @@
 const base = require('../../jest.config');
+const packedFolders = require('../support/packed-folders');
 
 module.exports = {
   ...base,
   rootDir: '../..',
-  roots: ['<rootDir>/tests/apps'],
+  roots: packedFolders,
   testPathIgnorePatterns: ['/node_modules/'],
 };

@@ -11,6 +11,9 @@ import { cssOf, globalCssOf, runsOr, SEED, tag } from './support';
 
 const WRITTEN = { order: 'written' };
 
+// Generated selections name values that a single block does not know.
+beforeAll(() => void jest.spyOn(console, 'warn').mockImplementation(() => {}));
+
 test.each([
   ['--t: ;', { '--t': '' }],
   ['--t:!important', { '--t': '!important' }],

@@ -30,7 +30,7 @@ export function toData(block: unknown): Data {
 
 function checkClasses(value: unknown, path: Path): void {
   const wrong = [value].flat().filter((item) => typeof item !== 'string' && !isSkipped(item));
-  if (wrong.length) refuse('block', wrong, path, 'Use one object, or class names.');
+  if (wrong.length) refuse('block', wrong, path, 'Use one object (or class names).');
 }
 
 const ELEMENT_KEYS = /^@(class|variants|defaults)$/;

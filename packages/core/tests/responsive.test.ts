@@ -100,7 +100,7 @@ describe('generated elements', () => {
     };
   }
 
-  const random = createRandom(Number(process.env.SEED ?? 1));
+  const random = createRandom(Number(process.env.SEED ?? 23));
   const RUNS = Number(process.env.RUNS ?? 150);
 
   test('look as their static selection does, whichever conditions hold', () => {

@@ -64,10 +64,16 @@ function stack(
   const layers = steps.map((step, index) => {
     const layer: Pending[] = [];
     for (const item of items) {
-      const region = isOn(item.terms, step) && regionAt(item.region, steps, index);
-      if (!index && !varying.has(item)) layer.push(item);
-      else if (region && (varying.has(item) || contends(item, layer)))
-        layer.push({ ...item, region });
+      if (varying.has(item)) {
+        const region = isOn(item.terms, step) && regionAt(item.region, steps, index);
+        if (region) layer.push({ ...item, region });
+      } else if (!index) {
+        layer.push(item);
+      } else if (contends(item, layer)) {
+        // Copies are never negated, so this one is needed even where a later step wins.
+        const region = narrow(item.region, step.condition, true);
+        if (region) layer.push({ ...item, region });
+      }
     }
     if ((count += layer.length) > MAX_ENTRIES * 10) {
       refuse('condition', step.condition, [name], DEV && 'It makes too many rules. Use fewer.');

@@ -147,6 +147,9 @@ test("Vite's development server reloads sheets, text and global styles", async (
     // The root's old tokens leave the file, so that a fresh page does not get them.
     edit('system.styles.ts', '1: 4', '1: 3');
     await until('html', "getPropertyValue('--ds-space-1')", '3px');
+    await page.waitForFunction(() =>
+      document.querySelector('style[data-vite-dev-id]').textContent.includes('--ds-space-1:3px'),
+    );
     await page.reload();
     await until('button', 'borderRadius', '9px');
     expect(await page.textContent('style[data-vite-dev-id]')).not.toMatch(

@@ -23,10 +23,10 @@ interface Mounted extends GlobalBlock {
   isLent?: boolean;
 }
 
-/** Extracted global styles always apply. React may mount them again at once, so this waits. */
+/** Extracted global styles always apply. This waits, since React or a hot reload may put them back. */
 function warnIfGone({ order, css }: Mounted, mounted: readonly Mounted[]): void {
   setTimeout(() => {
-    if (mounted.some((other) => other.order === order)) return;
+    if (mounted.some((other) => other.order >= order)) return;
     console.warn(
       `Atomsheet: the global styles "${abridge(css)}" were removed, but are in the extracted CSS, ` +
         'and so still apply. For global styles that come and go, keep all of them out of `include`.',

@@ -22,7 +22,11 @@ const input = Object.fromEntries(
 );
 
 // These have no declarations of their own.
-const UNTYPED = { 'react-server': sourceOf('./react/react-server'), cli: sourceOf('./build/cli') };
+const UNTYPED = {
+  'react-server': sourceOf('./react/react-server'),
+  'compiled-react-server': sourceOf('./compiled/react-server'),
+  cli: sourceOf('./build/cli'),
+};
 
 const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 

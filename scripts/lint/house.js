@@ -19,7 +19,8 @@ const WORKSPACES = {
   rtl: ['core', 'core/syntax', 'system'],
   text: READ,
   stitches: [...READ, 'react/internal'],
-  build: [...READ, ...SYSTEM, 'text/internal'],
+  compiled: [...READ, ...SYSTEM, 'extracted', 'react/internal'],
+  build: [...READ, ...SYSTEM, 'text/internal', 'compiled/internal'],
 };
 
 /**
@@ -60,6 +61,7 @@ const FOLDERS = {
       settings: ['tokens', 'layers'],
       dialect: ['tokens', 'settings'],
       themes: ['tokens', 'settings', 'dialect'],
+      precompiled: ['themes'],
       sheets: ['tokens', 'settings', 'dialect', 'themes'],
       'global-styles': ['tokens', 'settings', 'dialect', 'themes'],
     },

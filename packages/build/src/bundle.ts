@@ -11,7 +11,7 @@ export interface Built extends Extraction, Omit<Evaluation, 'modules'> {
   readonly fileCount: number;
 }
 
-async function findFiles(
+export async function findFiles(
   include: Bundle['include'],
   root: string,
   inputs: Inputs,

@@ -16,7 +16,7 @@ interface ViteServer<Module> {
 }
 
 /** Puts the CSS beside esbuild's own output, on disk or in memory. */
-function emitInEsbuild(
+export function emitInEsbuild(
   { initialOptions, onEnd }: PluginBuild,
   name: string,
   read: () => string | undefined,

@@ -1,4 +1,5 @@
 import { createUnplugin } from 'unplugin';
+import { compilePlugins } from './compile-plugin';
 import { extractPlugins } from './extract-plugin';
 import { labelPlugin } from './label-plugin';
 import { type Bundle, checkBundle } from './options';
@@ -11,6 +12,10 @@ export type { Bundle, Config, Use } from './options';
 
 /** Without `include`, the plugin extracts nothing, and does all else. */
 export interface PluginOptions extends Partial<Omit<Bundle, 'manifest'>> {
+  /** Compiles the styles away in production builds. With `'strict'`, what cannot be compiled is an error. */
+  compile?: boolean | 'strict';
+  /** With `compile`: starts every class name. The default is a letter, from the package's name. */
+  prefix?: string;
   /** The import that brings in the CSS. Give each further bundle one of its own. */
   id?: string;
   /** The folder to which patterns are relative. The default is Vite's root, or the current folder. */
@@ -35,7 +40,15 @@ export interface Plugins {
 }
 
 const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, { framework }) => {
-  const { id = 'atomsheet/extracted', root, out = 'atoms.css', themeScript, ...rest } = options;
+  const {
+    id = 'atomsheet/extracted',
+    root,
+    out = 'atoms.css',
+    themeScript,
+    compile,
+    prefix,
+    ...rest
+  } = options;
   const host: Host = {
     root: root ?? process.cwd(),
     isVite: framework === 'vite',
@@ -45,9 +58,10 @@ const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, 
     isLibrary: false,
     isDevelopment: false,
   };
-  const bundle = Object.keys(rest).length
-    ? checkBundle({ ...rest, out }, 'the plugin options')
-    : undefined;
+  const bundle =
+    !compile && Object.keys(rest).length
+      ? checkBundle({ ...rest, out }, 'the plugin options')
+      : undefined;
 
   return [
     {
@@ -71,6 +85,9 @@ const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, 
       },
     },
     framework === 'esbuild' ? esbuildSheetPlugin(host) : sheetPlugin(host),
+    ...(compile
+      ? compilePlugins(host, { include: rest.include, isStrict: compile === 'strict', prefix }, out)
+      : []),
     textPlugin(host, 'pre'),
     ...(host.isVite
       ? [

@@ -5,15 +5,16 @@ export function programOf(code: string, file: string): Program | undefined {
   const plugins: ParserPlugin[] = ['typescript', 'decorators'];
   if (!/\.[cm]?ts$/.test(file)) plugins.push('jsx');
   try {
-    return parse(code, { sourceType: 'module', errorRecovery: true, plugins }).program;
+    return parse(code, { sourceType: 'module', errorRecovery: true, attachComment: false, plugins })
+      .program;
   } catch {
     // The bundler reports a syntax error itself, and may read what this parser cannot.
   }
 }
 
 export function childrenOf(node: Node): Node[] {
-  return Object.values(node)
-    .flat()
+  return Object.entries(node)
+    .flatMap(([key, value]) => (key === 'parent' ? [] : value))
     .filter((value): value is Node => typeof (value as Node | null)?.type === 'string');
 }
 

@@ -5,7 +5,7 @@ export { createWorld, sharedByCopies } from './copies';
 export { type Data, entriesOf, type Entry, isData, isSkipped } from './data';
 export { DEV } from './development';
 export { abridge, type Path, refuse } from './error';
-export { hash } from './hash';
+export { hash, hashBits } from './hash';
 export { jsonOf } from './json';
 export {
   MAX_BRACKET_DEPTH,

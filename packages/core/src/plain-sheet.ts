@@ -1,5 +1,6 @@
 import { DEV } from './development';
 import {
+  type CreateSheet,
   type Helpers,
   type Sheet,
   type SheetOptions,
@@ -61,7 +62,7 @@ export function readSheet(
 
 /** A sheet with no system. This is where the parser meets the engine. */
 export function createSheet(
-  factory: (css: Helpers) => unknown,
+  factory: Parameters<CreateSheet>[0],
   options?: SheetOptions,
 ): SheetSource {
   if (typeof factory !== 'function') {

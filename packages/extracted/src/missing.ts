@@ -15,8 +15,10 @@ export function noteFile(names: ReadonlySet<string>): void {
 }
 
 /** Warns of the first rule that neither a CSS file nor the response has, in production too. */
-export function reportIfMissing({ name, css }: Rule): void {
-  if (shared.hasWarned || !css || [...shared.files].some((names) => names.has(name))) return;
+export function reportIfMissing(rule: Rule): void {
+  if (shared.hasWarned || [...shared.files].some((names) => names.has(rule.name))) return;
+  const { css } = rule;
+  if (!css) return;
   shared.hasWarned = true;
   console.warn(
     'Atomsheet: the server rendered a rule that the extracted CSS lacks, and has no engine to send ' +

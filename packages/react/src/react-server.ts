@@ -3,18 +3,19 @@ import { AtomsheetError } from '@atomsheet/core';
 import type { System } from '@atomsheet/system';
 import { renderOnServer } from './server-components/styled';
 import { createStyledWith } from './styled/factory';
+import { PARSING_READER } from './styled/reader';
 import type { Styled } from './styled/types';
 
 export { getStyles } from './server-components/get-styles';
 export { ThemeProvider } from './server-components/theme-provider';
 export { withSlots } from './with-slots';
 
-export const styled: Styled = /* @__PURE__ */ createStyledWith(renderOnServer);
+export const styled: Styled = /* @__PURE__ */ createStyledWith(renderOnServer, PARSING_READER);
 
 export function createStyled<Config>(
   system: Pick<System<Config>, 'createComponentStyles'>,
 ): Styled<Config> {
-  return createStyledWith<Config>(renderOnServer, system);
+  return createStyledWith<Config>(renderOnServer, PARSING_READER, system);
 }
 
 function clientOnly(name: string, fix = "Move the call to a 'use client' file."): () => never {

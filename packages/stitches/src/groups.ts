@@ -1,4 +1,5 @@
 import {
+  isAtom,
   isAtomName,
   renderClasses,
   type Rendered,
@@ -45,7 +46,7 @@ export function addClassName(groups: Groups, className: string, store: Store): v
       place(waiting, left.findIndex(Boolean));
       left = counts.slice(1).split('-').map(Number);
       start = `_${first}`;
-    } else if (isAtomName(word)) {
+    } else if (isAtomName(word) || isAtom(store.rules.get(word))) {
       // A native `cx` that has put its own atoms first has settled the order already.
       if (!word.startsWith(start)) left = [];
       start = '';

@@ -1,6 +1,6 @@
 import type { Theme } from '@atomsheet/core';
 import { type Data, DEV, entriesOf, hash, refuse } from '@atomsheet/core/common';
-import { type CreateSheet, wrap } from '@atomsheet/core/internal';
+import { type CreateSheet, type Resolvable, wrap } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 import { expectData } from '@atomsheet/core/parser';
 import { parseCondition, print, readTokens } from '@atomsheet/core/syntax';
@@ -61,12 +61,21 @@ export interface Settings {
   readonly flip: Flip | undefined;
   readonly responsiveClasses: SystemConfig['responsiveClasses'];
   readonly mergeClasses: SystemConfig['mergeClasses'];
+  /** Does the work of `responsiveClasses`, where that is on. */
+  prefixClasses?: ((element: Resolvable, settings: Settings) => Resolvable) | undefined;
   /** What its sheets need on the page: the tokens' values outside any theme. */
   readonly rootRules: readonly Rule[];
   /** The names of the sheets that some theme restyles. */
   readonly restyled: Set<string>;
   /** Makes a sheet of this system. A theme uses it on components that have no system of their own. */
   createSheet?: CreateSheet;
+}
+
+/** The key under which a system has its settings. Another copy of the package may ask for them. */
+export const SETTINGS = /* @__PURE__ */ Symbol.for('atomsheet.settings');
+
+export function settingsOf(system: unknown): Settings | undefined {
+  return Reflect.get(Object(system), SETTINGS);
 }
 
 export function ruleOf(css: string): Rule {

@@ -1,13 +1,17 @@
-import { toSheet } from '@atomsheet/core/internal';
+import { type CreateSheet, type SheetSource, toSheet } from '@atomsheet/core/internal';
 import type { Block } from '@atomsheet/core/parser';
 import type { WordsOf } from './dialect/words';
 import { createGlobalStyles } from './global-styles/global-styles';
 import { type CreateKeyframes, createKeyframes } from './global-styles/keyframes';
+import type { GlobalSource } from './global-styles/mount';
 import type { CreateThemeStyles } from './global-styles/types';
-import { readSettings, type SystemConfig } from './settings';
-import { createSystemSheet } from './sheets/sheet';
+import { isPrecompiled } from './precompiled';
+import { readSettings, SETTINGS, type SystemConfig } from './settings';
+import { withPrefixedClasses } from './sheets/class-variants';
+import { createSystemSheet, type SystemSheetSource } from './sheets/sheet';
 import type { CreateSystemSheet } from './sheets/types';
 import { type CreateTheme, createTheme } from './themes/theme';
+import type { Keyframes } from './tokens/animations';
 
 /** The functions that know a design system's tokens, conditions and utils. */
 export interface System<in out Config> {
@@ -30,12 +34,26 @@ export function createSystem<const Config extends SystemConfig = Record<never, n
   // The theme that sheets see outside any other.
   const base = createTheme(settings, 'tokens');
 
-  settings.createSheet = (factory, options) => createSystemSheet(base, factory, options);
+  const createSheet: CreateSheet = (factory, options) =>
+    isPrecompiled<SheetSource>(factory)
+      ? factory.inSystem(base, options?.name)
+      : createSystemSheet(base, factory, options);
+  settings.createSheet = createSheet;
+  settings.prefixClasses = withPrefixedClasses;
 
-  return {
-    createComponentStyles: (factory, options) => toSheet(createSystemSheet(base, factory, options)),
-    createThemeStyles: (factory, { name } = {}) => createGlobalStyles(base, factory, name),
+  const system: System<Config> = {
+    // Overrides of a compiled sheet are compiled with it.
+    createComponentStyles: (factory, options) =>
+      toSheet(createSheet(factory, options) as SystemSheetSource),
+    createThemeStyles: (factory, { name } = {}) =>
+      isPrecompiled<GlobalSource>(factory)
+        ? factory.inSystem(base, name)
+        : createGlobalStyles(base, factory, name),
     createTheme: (name, options) => createTheme(settings, name, options),
-    keyframes: (frames) => createKeyframes(settings, frames),
+    keyframes: (frames) =>
+      isPrecompiled<Keyframes>(frames)
+        ? frames.inSystem(base, undefined)
+        : createKeyframes(settings, frames),
   };
+  return Object.defineProperty(system, SETTINGS, { value: settings });
 }

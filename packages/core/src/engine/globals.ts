@@ -2,7 +2,7 @@ import { DEV } from '../development';
 import { abridge } from '../error';
 import type { Rule } from '../model/declaration';
 import { type Container, whenLost } from '../target/document';
-import { extractedNames } from '../target/extracted';
+import { extractedFile, extractedNames } from '../target/extracted';
 import { findGlobalStyle, insertGlobalStyle, UNCLAIMED_ATTRIBUTE } from '../target/globals';
 import type { EngineState } from './state';
 
@@ -41,11 +41,13 @@ function comesBefore(a: GlobalBlock, b: GlobalBlock): boolean {
 /** Adds a block to an engine. It stays until every caller has run the function that it got. */
 export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
   const mounted = engine.globals as Mounted[];
+  const isPage = !!engine.container && engine.container === globalThis.document;
 
   function unmount(entry: Mounted): void {
     if (!mounted.includes(entry)) return;
     mounted.splice(mounted.indexOf(entry), 1);
     if (!entry.isLent) entry.element?.remove();
+    if (isPage && !entry.element) extractedFile.holdGlobals?.(mounted);
   }
 
   const isReplaced = (old: Mounted): boolean =>
@@ -75,7 +77,10 @@ export function addGlobal(engine: EngineState, block: GlobalBlock): () => void {
     entry = { ...block, users: 0 };
     const next = mounted.findIndex((other) => comesBefore(block, other));
     mounted.splice(next < 0 ? mounted.length : next, 0, entry);
-    const isInFile = engine.container === globalThis.document && extractedNames.has(block.name);
+    const isInFile =
+      isPage &&
+      (extractedNames.has(block.name) ||
+        (!block.isImport && !engine.nonce && extractedFile.holdGlobals?.(mounted)));
     if (engine.container && !isInFile) place(entry, engine.container);
     engine.onAdd?.(block);
   }

@@ -3,7 +3,7 @@ import { type Data, isData } from '../data';
 import { DEV } from '../development';
 import type { BlockModel } from '../model/sheet';
 import { renderClasses, type Rendered } from '../renderer/classes';
-import { resolveLevels } from '../resolver/levels';
+import { resolveLevels, survivorsOf } from '../resolver/levels';
 import type { Resolvable } from '../resolver/resolvable';
 import { activeBlocks, choiceOf } from '../resolver/selection';
 import { warnOfUnknownValues } from './warnings';
@@ -117,6 +117,15 @@ function countResult(root: Memo): void {
   root.firstChild = root.moreChildren = root.byElement = undefined;
 }
 
+function isSettled(elements: Memo['elements'], selection: Data): boolean {
+  const { isSettled, variantNames } = elements[0]!;
+  return (
+    !!isSettled &&
+    elements.length === 1 &&
+    !variantNames.some((name) => isData(choiceOf(selection, name)))
+  );
+}
+
 /** Resolves and renders the elements on the way to a node, unless that was done before. */
 export function resultOf(node: Memo, selection: Data): Rendered {
   const { elements } = node;
@@ -129,5 +138,6 @@ export function resultOf(node: Memo, selection: Data): Rendered {
     [],
   );
   const tidy = elements.find((element) => element.tidy)?.tidy;
-  return (node.result = renderClasses(blocks, resolveLevels(blocks), tidy));
+  const resolve = isSettled(elements, selection) ? survivorsOf : resolveLevels;
+  return (node.result = renderClasses(blocks, resolve(blocks), tidy));
 }

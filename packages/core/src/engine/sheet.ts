@@ -30,7 +30,7 @@ export interface SheetOptions {
 
 /** Makes a sheet of some system, for a front end that has only a factory. */
 export type CreateSheet = (
-  factory: (css: Helpers) => unknown,
+  factory: ((css: Helpers) => unknown) | object,
   options?: SheetOptions & { name?: string },
 ) => SheetSource;
 

@@ -27,6 +27,15 @@ export interface Selector {
   readonly root?: string | undefined;
 }
 
+/** The selector `&`. */
+export const PLAIN_SELECTOR: Selector = {
+  lead: CLASS_SLOT,
+  tail: '',
+  specificity: /* @__PURE__ */ (() => WEIGHTS.class)(),
+  reach: { self: true, others: [] },
+  box: '',
+};
+
 /** The longhands that a property can set, described by the stems and sides of their names. */
 export interface Footprint {
   /** Names with no vendor or sides, each word set between dashes: `-border-color-`. */
@@ -64,6 +73,8 @@ export interface Declaration {
   readonly lowestLevel?: number | undefined;
   /** The token, keyframes and layer rules that it relies on. */
   readonly needs?: readonly Rule[];
+  /** The short class that the compiler gave it. A copy that applies elsewhere must not keep it. */
+  readonly className?: string | undefined;
 }
 
 /** At-rules that all hold. With none, the range is everywhere. */
@@ -73,6 +84,10 @@ export function reachesOthers({ others }: Reach): boolean {
   return others === 'any' || others.length > 0;
 }
 
+export function slotOf(conditions: Range, { lead, tail }: Selector, property: string): string {
+  return `${conditions.join('{')}{${lead}${tail}{${property}`;
+}
+
 /** A declaration that applies only in a range. */
 export function within(range: Range, declaration: Declaration): Declaration {
   return range.length
@@ -80,6 +95,7 @@ export function within(range: Range, declaration: Declaration): Declaration {
         ...declaration,
         conditions: [...range, ...declaration.conditions],
         slot: `${range.join('{')}{${declaration.slot}`,
+        className: undefined,
       }
     : declaration;
 }

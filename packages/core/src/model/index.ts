@@ -2,10 +2,13 @@
 export {
   CLASS_SLOT,
   type Declaration,
+  type Footprint,
+  PLAIN_SELECTOR,
   type Range,
   reachesOthers,
   type Rule,
   type Selector,
+  slotOf,
   WEIGHTS,
   within,
 } from './declaration';
@@ -13,9 +16,10 @@ export { describeOrigin, labelByOrigin, ORIGINS_KEY, shareOrigin } from './origi
 export type { SheetShape, Spelt } from './shape';
 export {
   type BlockModel,
+  type ElementModel,
   LABEL_PREFIX,
   mapDeclarations,
   type SheetModel,
   type Term,
 } from './sheet';
-export { valuesOf, variantsOf } from './variants';
+export { keyOfTerms, termsOf, valuesOf, variantsOf } from './variants';

@@ -30,6 +30,8 @@ export interface ElementModel {
   /** The names of the variants that its terms read. */
   readonly variantNames: readonly string[];
   readonly defaults: Data;
+  /** Whether the compiler found that no static selection lifts any of its declarations. */
+  readonly isSettled?: boolean | undefined;
 }
 
 /** Elements by name. Like all of the model, it holds no function and no cache. */

@@ -1,3 +1,4 @@
+import { cached } from '../cache';
 import type { ElementModel, Term } from './sheet';
 
 /** Each variant that some terms mention, with its values. A boolean has both. */
@@ -15,4 +16,24 @@ export function valuesOf(terms: readonly Term[]): Map<string, Set<string>> {
 /** Each variant of some elements, with its values. */
 export function variantsOf(elements: Iterable<ElementModel>): Map<string, Set<string>> {
   return valuesOf([...elements].flatMap(({ blocks }) => blocks.flatMap(({ terms }) => terms)));
+}
+
+const termsByKey = /* @__PURE__ */ new Map<string, readonly Term[]>();
+
+function splitKey(key: string): Term[] {
+  return key.split('+').map((text) => {
+    const [name, ...values] = text.match(/[^\s:|!=,&]+/g)!;
+    return { name, values, isNegated: text.includes('!') };
+  });
+}
+
+/** The terms of a key that is known to be right, such as `size:sm|md + open:true`. */
+export function termsOf(key: string): readonly Term[] {
+  return cached(termsByKey, key, splitKey);
+}
+
+export function keyOfTerms(terms: readonly Term[]): string {
+  return terms
+    .map(({ name, values, isNegated }) => `${name}:${isNegated ? '!' : ''}${values.join('|')}`)
+    .join('+');
 }

@@ -1,7 +1,7 @@
 import { cached, remember } from '../cache';
 import { DEV } from '../development';
 import { type Path, refuse } from '../error';
-import type { Declaration, Selector } from '../model/declaration';
+import { type Declaration, type Selector, slotOf } from '../model/declaration';
 import { parseBody } from './declaration';
 import { nest, type Nesting } from './nest';
 import { AMPERSAND, isCombinator } from './nesting';
@@ -83,7 +83,7 @@ function createDeclarations(scope: Scope, key: string, value: unknown, path: Pat
     conditions,
     selector,
     position,
-    slot: `${conditions.join('{')}{${selector.lead}${selector.tail}{${name}`,
+    slot: slotOf(conditions, selector, name),
   }));
 
   grow(text.length + scope.length);

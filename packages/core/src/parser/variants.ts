@@ -1,6 +1,7 @@
 import { cached } from '../cache';
 import { type Path, refuse } from '../error';
 import type { Term } from '../model/sheet';
+import { termsOf } from '../model/variants';
 import { suggest } from '../nearest';
 import { checkLength } from '../syntax/read';
 
@@ -12,13 +13,10 @@ const termsByKey = /* @__PURE__ */ new Map<string, readonly Term[]>();
 export function parseVariantKey(key: string, path: Path): readonly Term[] {
   return cached(termsByKey, key, () => {
     checkLength(key.length, 'variant key', key, path);
-    return key.split('+').map((text) => {
-      if (!TERM.test(text)) {
-        refuse('variant key', key, path, 'Write "size:sm", and join terms with "+".');
-      }
-      const [name, ...values] = text.match(/[^\s:|!=,&]+/g)!;
-      return { name, values, isNegated: text.includes('!') };
-    });
+    if (!key.split('+').every((text) => TERM.test(text))) {
+      refuse('variant key', key, path, 'Write "size:sm", and join terms with "+".');
+    }
+    return termsOf(key);
   });
 }
 

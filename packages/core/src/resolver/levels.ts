@@ -26,29 +26,29 @@ export function headroomOf({ declaration, level }: Ranked): number {
   return MAX_TYPE_POINTS - level - (declaration.selector.specificity % WEIGHTS.class);
 }
 
-/**
- * Drops the replaced declarations of some blocks, and gives each of the rest the lowest level that
- * lifts it above every contender it must beat. The result is in written order.
- */
-export function resolveLevels(blocks: readonly BlockModel[]): Placed[] {
+/** The declarations of some blocks that no later one replaces, in written order, at their lowest levels. */
+export function survivorsOf(blocks: readonly BlockModel[]): Placed[] {
   const bySlot = new Map<string, Placed>();
-  let hasLayers = false;
   // In code that runs only once, `forEach` is much faster than `for…of`.
   blocks.forEach((block) =>
     block.declarations.forEach((declaration) => {
-      const { slot, isImportant } = declaration;
-      if (!isImportant && bySlot.get(slot)?.declaration.isImportant) return;
-      if (declaration.layer) hasLayers = true;
+      const { slot } = declaration;
+      const earlier = bySlot.get(slot);
+      if (earlier?.declaration.isImportant && !declaration.isImportant) return;
       // Deleting first moves the slot to the end of the order.
-      bySlot.delete(slot);
+      if (earlier) bySlot.delete(slot);
       bySlot.set(slot, { declaration, block, level: lowestLevelOf(declaration) });
     }),
   );
+  return [...bySlot.values()];
+}
 
-  const written = [...bySlot.values()];
+/** The survivors of some blocks, each at the lowest level that lifts it above all that it must beat. */
+export function resolveLevels(blocks: readonly BlockModel[]): Placed[] {
+  const written = survivorsOf(blocks);
   const rivals = createRivals();
   const cascade = [...written].sort(byStrength);
-  if (hasLayers) alignLayers(cascade);
+  alignLayers(cascade);
   cascade.forEach((placed) => {
     rank(rivals, placed);
     if (placed.level && headroomOf(placed) < 0) {

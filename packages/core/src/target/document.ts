@@ -1,5 +1,5 @@
 import { DEV } from '../development';
-import { extractedNames } from './extracted';
+import { extractedFile, extractedNames } from './extracted';
 
 export type Container = Document | ShadowRoot | Element;
 
@@ -111,16 +111,22 @@ export function createDocumentTarget(
     }
   }
 
-  function insert({ css, name }: { css: string; name?: string }): void {
-    if (container === globalThis.document && extractedNames.has(name!)) return;
+  const isPage = container === globalThis.document;
+
+  function appendStyle(): HTMLStyleElement {
+    const element = createStyle(container, nonce);
+    element.setAttribute(STYLE_ATTRIBUTE, '');
+    return parentOf(container).appendChild(element);
+  }
+
+  function insert(rule: { css: string; name?: string }): void {
+    if (isPage && extractedNames.has(rule.name!)) return;
+    const { css } = rule;
     adopt();
     if (holders.has(css)) return;
 
     if (!style || style.childNodes.length >= MAX_RULES_AS_TEXT) {
-      style = createStyle(container, nonce);
-      style.setAttribute(STYLE_ATTRIBUTE, '');
-      parentOf(container).append(style);
-      watch(style);
+      watch((style = (isPage && !style && extractedFile.findElement?.()) || appendStyle()));
     }
     holders.set(css, style);
 

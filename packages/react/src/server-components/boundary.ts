@@ -12,6 +12,8 @@ export function isClientReference(value: unknown): boolean {
 
 /** Renders an element together with its rules. */
 export function carry(type: React.ElementType, props: Data, $rules: Wire): React.ReactElement {
+  // With every rule in a CSS file, a tag needs no client component.
+  if (typeof type === 'string' && !$rules.length) return React.createElement(type, props);
   if (typeof type === 'string' || isClientReference(type)) {
     return React.createElement(Carrier, { ...props, $rules, $type: type });
   }

@@ -1,12 +1,13 @@
 import { cached } from '@atomsheet/core/common';
-import { atomOf, extractedNames, footprintOf, isAtom } from '@atomsheet/core/internal';
 import {
-  CLASS_SLOT,
-  type Declaration,
-  type Rule,
-  type Selector,
-  WEIGHTS,
-} from '@atomsheet/core/model';
+  type Atom,
+  atomOf,
+  extractedNames,
+  footprintOf,
+  isAtom,
+  lowestLevelOf,
+} from '@atomsheet/core/internal';
+import { CLASS_SLOT, type Declaration, PLAIN_SELECTOR, type Rule } from '@atomsheet/core/model';
 
 /**
  * Rules as they travel from a Server Component to the client. An atom travels as its declaration,
@@ -17,17 +18,23 @@ export type Wire = readonly string[];
 /** Parsed CSS never holds this character. */
 const GAP = '\r';
 
-/** The selector `&`. Most atoms have it, so it is left out. */
-const PLAIN: Selector = {
-  lead: CLASS_SLOT,
-  tail: '',
-  specificity: WEIGHTS.class,
-  reach: { self: true, others: [] },
-  box: '',
-};
-
 /** What few atoms have. It travels as JSON, after the fields that all of them have. */
-type Extras = Partial<Omit<Declaration, 'property' | 'footprint' | 'slot' | 'text'>>;
+interface Extras extends Partial<Omit<Declaration, 'property' | 'footprint' | 'slot' | 'text'>> {
+  /** The atoms of its declaration that the CSS file holds. The client may have no module that says so. */
+  readonly filed?: string[] | undefined;
+}
+
+/** How far above its lowest level a compiled declaration is looked for in the file. */
+const MAX_FILED_LIFT = 8;
+
+function filedNamesOf({ name, declaration }: Atom): string[] | undefined {
+  const lifted = Array.from(
+    { length: declaration.className ? MAX_FILED_LIFT : 0 },
+    (_, lift) => atomOf(declaration, lowestLevelOf(declaration) + lift).name,
+  );
+  const names = [...new Set([name, ...lifted])].filter((each) => extractedNames.has(each));
+  return names.length ? names : undefined;
+}
 
 function encodeRule(rule: Rule): string {
   if (!isAtom(rule)) return rule.name + GAP + rule.css;
@@ -40,6 +47,8 @@ function encodeRule(rule: Rule): string {
     isImportant: isImportant || undefined,
     lowestLevel,
     layer,
+    className: rule.declaration.className,
+    filed: filedNamesOf(rule),
   };
   return [rule.level, property, slot, text, JSON.stringify(extras)].join(GAP);
 }
@@ -49,12 +58,11 @@ function decodeRule(line: string): Rule {
   if (fields.length === 2) return { name: fields[0]!, css: fields[1]! };
 
   const [level, property = '', slot = '', text = '', extras = ''] = fields;
-  const usual = { selector: PLAIN, conditions: [], isImportant: false };
+  const usual = { selector: PLAIN_SELECTOR, conditions: [], isImportant: false };
   const footprint = footprintOf(property);
-  return atomOf(
-    { ...usual, ...(JSON.parse(extras) as Extras), property, footprint, slot, text },
-    Number(level),
-  );
+  const { filed = [], ...others } = JSON.parse(extras) as Extras;
+  for (const name of filed) extractedNames.add(name);
+  return atomOf({ ...usual, ...others, property, footprint, slot, text }, Number(level));
 }
 
 const decoded = /* @__PURE__ */ new Map<string, Rule>();

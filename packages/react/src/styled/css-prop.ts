@@ -1,6 +1,5 @@
 import { cached, cachedWeakly, jsonOf } from '@atomsheet/core/common';
 import type { CreateSheet, SheetSource } from '@atomsheet/core/internal';
-import { createSheet } from '@atomsheet/core/parser';
 
 const sheetsBySystem = /* @__PURE__ */ new WeakMap<CreateSheet, Map<string, SheetSource>>();
 
@@ -11,7 +10,7 @@ const MAX_KEY_LENGTH = 2000;
 export const CSS_ELEMENT = 'css';
 
 /** The sheet for a `css` prop. An inline object is new on every render, so its content is the key. */
-export function sheetOfCssProp(block: unknown, create: CreateSheet = createSheet): SheetSource {
+export function sheetOfCssProp(block: unknown, create: CreateSheet): SheetSource {
   const make = (): SheetSource => create(() => ({ [CSS_ELEMENT]: block }));
   const sheets = cachedWeakly(sheetsBySystem, create, () => new Map<string, SheetSource>());
   // What has no key, the parser refuses, with its path.

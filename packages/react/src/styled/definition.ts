@@ -5,6 +5,7 @@ import { expectData, parseVariantKey } from '@atomsheet/core/parser';
 import type { ElementType } from 'react';
 import { nameOf } from '../component-name';
 import type { PropRule } from './props';
+import type { Reader } from './reader';
 import {
   elementOf,
   layerSheets,
@@ -40,6 +41,9 @@ export interface Definition {
   readonly type: ElementType;
   readonly displayName: string;
   readonly sheet: SheetSource;
+  /** The same without the component that it extends. */
+  readonly ownSheet: SheetSource;
+  readonly reader: Reader;
   /** The names by which themes know it and the components that it extends, oldest first. */
   readonly names: readonly string[];
   readonly defaultProps: readonly Data[];
@@ -77,11 +81,19 @@ function readPropRules(rules: Data, part: Part, name: string): PropRule[] {
   });
 }
 
+interface Making {
+  /** That of the system, if there is one. */
+  readonly create: CreateSheet | undefined;
+  readonly reader: Reader;
+  /** The class that the compiler gave to the component. */
+  readonly marker: string | undefined;
+}
+
 export function define(
   type: ElementType,
   styles: unknown,
   settings: StyledSettings,
-  create: CreateSheet | undefined,
+  { create, reader, marker }: Making,
 ): Definition {
   if (!type) refuse('component', type, ['styled()'], 'Pass a tag name or a component.');
 
@@ -106,6 +118,7 @@ export function define(
       given ??
       sheetOfBlock(styles, {
         create: create ?? parent?.sheet.createSibling,
+        createPlain: reader.createSheet,
         name,
         parent: parentPart,
       }),
@@ -124,10 +137,11 @@ export function define(
     elementOf(part);
     const markers = [
       ...(inherited?.markers ?? []),
-      markerOf(
-        own,
-        (name ?? '') + (inherited?.markers.join() ?? (typeof type === 'string' ? type : '')),
-      ),
+      marker ??
+        markerOf(
+          own,
+          (name ?? '') + (inherited?.markers.join() ?? (typeof type === 'string' ? type : '')),
+        ),
     ];
     const parsed = given?.parse();
     return {
@@ -149,6 +163,8 @@ export function define(
     type: parent?.type ?? type,
     displayName,
     sheet,
+    ownSheet: own.sheet,
+    reader,
     names: [...(parent?.names ?? []), ...(name ? [name] : [])],
     defaultProps: [
       ...(parent?.defaultProps ?? []),

@@ -5,6 +5,7 @@ import { shareOrigin } from '@atomsheet/core/model';
 import type { System } from '@atomsheet/system';
 import * as React from 'react';
 import { define, DEFINITION, type Definition, type StyledSettings } from './definition';
+import type { Reader } from './reader';
 import type { Styled } from './types';
 
 /** Renders a definition with its props and ref. */
@@ -24,6 +25,7 @@ function createComponent(definition: Definition, render: Render): object {
 /** Makes `styled`, on which every other property is a tag: `styled.span(…)`. */
 export function createStyledWith<Config = undefined>(
   render: Render,
+  reader: Reader,
   system?: Pick<System<Config>, 'createComponentStyles'>,
 ): Styled<Config> {
   const createInSystem = system?.createComponentStyles as
@@ -34,7 +36,8 @@ export function createStyledWith<Config = undefined>(
     type: React.ElementType,
     styles: unknown,
     settings: StyledSettings = {},
-  ): object => createComponent(define(type, styles, settings, create), render);
+    marker?: string,
+  ): object => createComponent(define(type, styles, settings, { create, reader, marker }), render);
 
   // No type can follow a proxy, so the type tests hold `Styled` against what this does.
   return new Proxy<object>(styled, {

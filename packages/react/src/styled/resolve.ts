@@ -8,7 +8,7 @@ import {
   type Surroundings,
 } from '@atomsheet/core/internal';
 import type { ElementType } from 'react';
-import { CSS_ELEMENT, sheetOfCssProp } from './css-prop';
+import { CSS_ELEMENT } from './css-prop';
 import type { Definition } from './definition';
 import { fillIn, isNativeState, propsSetBy } from './props';
 import { elementOf } from './sheets';
@@ -69,7 +69,10 @@ export function resolveProps(
     given,
     propRules.length ? [...defaults, ...propsSetBy(propRules, selection, element)] : defaults,
   );
-  const cssSheet = all.css ? sheetOfCssProp(all.css, part.sheet.createSibling) : undefined;
+  const { reader } = definition;
+  const cssSheet = all.css
+    ? reader.readCss(all.css, part.sheet.createSibling ?? reader.createSheet)
+    : undefined;
   const type = (all.as as ElementType | undefined) ?? definition.type;
   const attributes: Record<string, unknown> = {};
 

@@ -9,6 +9,7 @@ import {
 } from '@atomsheet/core/common';
 import {
   type CreateSheet,
+  type Helpers,
   layerElements,
   type Resolvable,
   type ResolvableSheet,
@@ -16,8 +17,8 @@ import {
   type Surroundings,
 } from '@atomsheet/core/internal';
 import { LABEL_PREFIX, shareOrigin, variantsOf } from '@atomsheet/core/model';
-import { createSheet, toData } from '@atomsheet/core/parser';
-import { themesIn } from '@atomsheet/system/internal';
+import { toData } from '@atomsheet/core/parser';
+import { isPrecompiled, themesIn } from '@atomsheet/system/internal';
 
 /** The element that a block becomes. */
 export const ROOT = 'root';
@@ -56,8 +57,11 @@ function withInheritedValues(block: Data, parent: Part | undefined): Data {
 }
 
 /** A named sheet with no system borrows the system of a theme that restyles it. */
-function createRestylableSheet(factory: Parameters<CreateSheet>[0], name: string): SheetSource {
-  const plain = createSheet(factory);
+function createRestylableSheet(
+  plain: SheetSource,
+  factory: Parameters<CreateSheet>[0],
+  name: string,
+): SheetSource {
   const bySystem = new WeakMap<object, SheetSource>();
 
   return {
@@ -76,7 +80,9 @@ function createRestylableSheet(factory: Parameters<CreateSheet>[0], name: string
 }
 
 interface BlockSheetOptions {
+  /** That of the system, if there is one. */
   readonly create: CreateSheet | undefined;
+  readonly createPlain: CreateSheet;
   readonly name: string | undefined;
   readonly parent: Part | undefined;
 }
@@ -84,9 +90,11 @@ interface BlockSheetOptions {
 /** The sheet for a block, or for a factory of one. */
 export function sheetOfBlock(
   styles: unknown,
-  { create, name, parent }: BlockSheetOptions,
+  { create, createPlain, name, parent }: BlockSheetOptions,
 ): SheetSource {
-  const factory: Parameters<CreateSheet>[0] = (css) => ({
+  if (create && isPrecompiled(styles)) return create(styles, { name });
+
+  const factory = (css: Helpers): object => ({
     [ROOT]: withInheritedValues(
       toData(typeof styles === 'function' ? styles(css) : styles),
       parent,
@@ -94,7 +102,7 @@ export function sheetOfBlock(
   });
   const sheet =
     create?.(factory, { name }) ??
-    (name ? createRestylableSheet(factory, name) : createSheet(factory));
+    (name ? createRestylableSheet(createPlain(factory), factory, name) : createPlain(factory));
   if (DEV) shareOrigin(factory, sheet);
   return sheet;
 }

@@ -1,6 +1,4 @@
-import { cachedWeakly, refuse, sharedByCopies } from '@atomsheet/core/common';
-import { addGlobal, type EngineState, stateOf, type Surroundings } from '@atomsheet/core/internal';
-import type { Rule } from '@atomsheet/core/model';
+import { cachedWeakly } from '@atomsheet/core/common';
 import { createExpand } from '../dialect/expand';
 import { evaluate, type Factory } from '../dialect/helpers';
 import type { Guard } from '../themes/guards';
@@ -8,24 +6,9 @@ import { interleave } from '../themes/interleave';
 import { perTheme } from '../themes/per-theme';
 import type { ThemeState } from '../themes/theme';
 import { animationRulesIn } from '../tokens/animations';
+import { type GlobalSource, mountable, type PrintedGlobals } from './mount';
 import { type ParsedGlobals, parseGlobals } from './parse';
 import { printGlobals } from './print';
-import type { ThemeStyles } from './types';
-
-/** What `ThemeStyles` are at run time. */
-export interface GlobalSource extends ThemeStyles {
-  readonly isGlobal: true;
-  /** Gives the same object for as long as the CSS is the same. */
-  parse(surroundings?: Surroundings): ParsedGlobals;
-  /** Does what `apply` does, for an engine's state. */
-  mount(engine: EngineState, surroundings?: Surroundings, awaitsClaim?: boolean): () => void;
-}
-
-/** Blocks stand in the order of their definition. A name keeps its place, as after a hot reload. */
-const places = /* @__PURE__ */ sharedByCopies('global styles', () => ({
-  count: 0,
-  byName: new Map<string, number>(),
-}));
 
 function join(
   results: readonly ParsedGlobals[],
@@ -41,31 +24,14 @@ function join(
   };
 }
 
-export function globalSourceOf(styles: ThemeStyles): GlobalSource {
-  const source = styles as GlobalSource;
-  if (!source?.isGlobal) {
-    refuse(
-      'global styles',
-      styles,
-      [],
-      "Pass what a system's createThemeStyles(() => ({ … })) returns.",
-    );
-  }
-  return source;
-}
-
 export function createGlobalStyles(
   base: ThemeState,
   factory: Factory,
   name?: string,
-): GlobalSource {
+): GlobalSource<ParsedGlobals> {
   const { settings } = base;
-  const id = name && settings.prefix + name;
-  const order = places.byName.get(id!) ?? ++places.count;
-  if (id) places.byName.set(id, order);
-
   const unthemed: ParsedGlobals[] = [];
-  const printed = new WeakMap<ParsedGlobals, [Rule, Rule]>();
+  const printed = new WeakMap<ParsedGlobals, PrintedGlobals>();
   const parse = perTheme(base, {
     join,
     compile(theme, isRtl) {
@@ -77,22 +43,13 @@ export function createGlobalStyles(
     },
   });
 
-  const styles: GlobalSource = {
-    isGlobal: true,
+  function print(parsed: ParsedGlobals): PrintedGlobals {
+    const [imports, rest] = printGlobals(parsed, settings);
+    return { imports, rest, needs: animationRulesIn(rest.css) };
+  }
+  return mountable(settings, name, {
     parse,
-    apply: (engine, options) => styles.mount(stateOf(engine), options),
-    mount(engine, surroundings, awaitsClaim) {
-      const [imports, rest] = cachedWeakly(printed, parse(surroundings), (parsed) =>
-        printGlobals(parsed, settings),
-      );
-
-      [...settings.rootRules, ...animationRulesIn(rest.css)].forEach(engine.store.add);
-      const removers = [
-        addGlobal(engine, { ...imports, order, isImport: true, owner: styles, awaitsClaim }),
-        addGlobal(engine, { ...rest, order, isImport: false, owner: styles, awaitsClaim }),
-      ];
-      return () => removers.splice(0).forEach((remove) => remove());
-    },
-  };
-  return styles;
+    print: (parsed) => cachedWeakly(printed, parsed, print),
+    isThemed: () => evaluate(factory, base).isThemed,
+  });
 }

@@ -12,7 +12,7 @@ import { keywordOf, print, readTokens, splitList, type Token } from '@atomsheet/
 import { createExpand } from '../dialect/expand';
 import type { Hints, WordsOf } from '../dialect/words';
 import type { Settings } from '../settings';
-import { type Animation, type Keyframes, registerAnimation } from '../tokens/animations';
+import { type Keyframes, keyframesOf, type KeyframesValue } from '../tokens/animations';
 import { createContext, printFlat } from './unscoped';
 
 /** `from`, `to` or a percentage, which may follow the name of a timeline's range. */
@@ -52,12 +52,6 @@ export interface CreateKeyframes<in out Config> {
   ): Keyframes;
 }
 
-interface KeyframesValue extends Keyframes {
-  /** Held here, so that the name keeps its meaning while this object lives. */
-  readonly animation: Animation;
-  toJSON(): string;
-}
-
 export function createKeyframes(settings: Settings, frames: unknown): KeyframesValue {
   const [ltrBody, rtlBody] = [false, true].map((isRtl) =>
     printFrames(frames, ['keyframes()'], createContext(createExpand(settings, isRtl))),
@@ -67,6 +61,5 @@ export function createKeyframes(settings: Settings, frames: unknown): KeyframesV
   const rtl =
     rtlBody === ltrBody ? ltr : { name: `${name}-rtl`, css: `@keyframes ${name}-rtl{${rtlBody}}` };
 
-  const animation = registerAnimation({ ltr, rtl, needs: settings.rootRules });
-  return { name, animation, toString: () => name, toJSON: () => name };
+  return keyframesOf({ ltr, rtl, needs: settings.rootRules });
 }

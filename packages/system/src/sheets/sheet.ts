@@ -1,15 +1,9 @@
 import type { ColorScheme, ContrastLevel } from '@aesthetic/types';
 import type { Theme } from '@atomsheet/core';
 import { DEV, refuse, suggest } from '@atomsheet/core/common';
-import type {
-  CreateSheet,
-  Resolvable,
-  ResolvableSheet,
-  SheetSource,
-} from '@atomsheet/core/internal';
+import type { CreateSheet, ResolvableSheet, SheetSource } from '@atomsheet/core/internal';
 import { labelByOrigin, mapDeclarations, type SheetModel } from '@atomsheet/core/model';
 import { expectData, identify, readSheet } from '@atomsheet/core/parser';
-import { spellConditions } from '../dialect/conditions';
 import { createExpand } from '../dialect/expand';
 import { evaluate, type Factory } from '../dialect/helpers';
 import { mergeBlockMaps } from '../dialect/merge';
@@ -17,7 +11,7 @@ import type { Settings } from '../settings';
 import { perTheme } from '../themes/per-theme';
 import type { ThemeState } from '../themes/theme';
 import { attach } from './attach';
-import { withPrefixedClasses } from './class-variants';
+import { dress } from './dress';
 import { joinSheets } from './switched';
 
 /** The themes that an override is for. Every part that is given must hold. */
@@ -27,7 +21,7 @@ interface Occasion {
   readonly theme?: Theme | string;
 }
 
-interface SystemSheetSource extends SheetSource {
+export interface SystemSheetSource extends SheetSource {
   addOverride(occasion: Occasion, factory: Factory): this;
   addColorSchemeOverride(scheme: ColorScheme, factory: Factory): this;
   addContrastOverride(contrast: ContrastLevel, factory: Factory): this;
@@ -43,18 +37,8 @@ function isFor({ scheme, contrast, theme: wanted }: Occasion, theme: ThemeState)
 }
 
 function inSystem(settings: Settings, model: SheetModel): ResolvableSheet {
-  const spell = spellConditions.bind(null, settings.conditions);
-  const { mergeClasses } = settings;
-  const tidy: Resolvable['tidy'] = mergeClasses
-    ? (names) => (names.length ? [mergeClasses(names.join(' '))] : names)
-    : undefined;
   const attached = mapDeclarations(model, (declaration) => attach(settings, declaration));
-  return new Map(
-    [...attached].map(([name, element]) => [
-      name,
-      withPrefixedClasses({ ...element, spell, tidy }, settings),
-    ]),
-  );
+  return dress(settings, attached);
 }
 
 /** A sheet of the system whose theme-less state is `base`. */

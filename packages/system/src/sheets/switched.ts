@@ -10,6 +10,7 @@ function joinElements(
 ): Resolvable {
   return {
     ...elements[0]!,
+    isSettled: false,
     blocks: elements.flatMap((element) => element.blocks),
     variantNames: elements.flatMap((element) => element.variantNames),
     select(selection) {

@@ -7,6 +7,7 @@ function guarded(declaration: Declaration, { root, range }: Guard): Declaration 
     ...declaration,
     selector: { ...declaration.selector, lead },
     slot: `${root}{${declaration.slot}`,
+    className: undefined,
   });
 }
 

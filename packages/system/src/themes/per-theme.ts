@@ -5,7 +5,10 @@ import { type ThemeOrSwitch, themesIn } from './switch';
 import type { ThemeState } from './theme';
 
 /** The nearest theme or switch of the same system as `fallback`. */
-function themeIn(surroundings: Surroundings | undefined, fallback: ThemeState): ThemeOrSwitch {
+export function themeIn(
+  surroundings: Surroundings | undefined,
+  fallback: ThemeState,
+): ThemeOrSwitch {
   const themes = themesIn(surroundings);
   if (DEV) {
     const wrong = themes.find((theme) => theme && !theme.settings);
@@ -24,6 +27,7 @@ interface Compiler<Result> {
 export function perTheme<Result>(
   base: ThemeState,
   compiler: Compiler<Result>,
+  isMirrored = !!base.settings.flip,
 ): (surroundings?: Surroundings) => Result {
   const results = new WeakMap<object, Result[]>();
 
@@ -41,8 +45,5 @@ export function perTheme<Result>(
   }
 
   return (surroundings) =>
-    resultFor(
-      themeIn(surroundings, base),
-      !!base.settings.flip && surroundings?.direction === 'rtl',
-    );
+    resultFor(themeIn(surroundings, base), isMirrored && surroundings?.direction === 'rtl');
 }

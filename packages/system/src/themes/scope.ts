@@ -1,13 +1,44 @@
-import { createComponentStyles } from '@atomsheet/core';
-import type { EngineState, Surroundings } from '@atomsheet/core/internal';
+import type { Sheet } from '@atomsheet/core';
+import { DEV } from '@atomsheet/core/common';
+import {
+  type EngineState,
+  footprintOf,
+  type Surroundings,
+  toSheet,
+} from '@atomsheet/core/internal';
+import {
+  type Declaration,
+  LABEL_PREFIX,
+  PLAIN_SELECTOR,
+  type SheetModel,
+  slotOf,
+} from '@atomsheet/core/model';
 import type { ThemeState } from './theme';
 
 type Themes = NonNullable<Surroundings['themes']>;
 
+/** It is written as a model, so that a provider needs no parser. */
+function createWrapperModel(): SheetModel {
+  const declaration: Declaration = {
+    property: 'display',
+    footprint: footprintOf('display'),
+    text: 'display:contents',
+    isImportant: false,
+    conditions: [],
+    selector: PLAIN_SELECTOR,
+    slot: slotOf([], PLAIN_SELECTOR, 'display'),
+  };
+  const label = DEV && `${LABEL_PREFIX}theme`;
+  const blocks = [{ terms: [], declarations: [declaration], classes: [], label }];
+  return new Map([['theme', { blocks, variantNames: [], defaults: {} }]]);
+}
+
+let wrapperModel: SheetModel | undefined;
+
 /** Keeps the element that carries a theme's class out of the layout. */
-export const wrapperSheet = /* @__PURE__ */ createComponentStyles(() => ({
-  theme: { display: 'contents' },
-}));
+export const wrapperSheet: Sheet = /* @__PURE__ */ toSheet({
+  parse: () => (wrapperModel ??= createWrapperModel()),
+});
 
 export function wrapperClassOf(engine: EngineState): string {
   return engine.render(wrapperSheet)('theme');

@@ -29,7 +29,7 @@ const cleaner = /* @__PURE__ */ new FinalizationRegistry<string>((name) => {
 });
 
 /** Makes an animation known by its name. Gives the one to hold on to. */
-export function registerAnimation(animation: Animation): Animation {
+function registerAnimation(animation: Animation): Animation {
   const { name } = animation.ltr;
   const kept = known.get(name)?.deref() ?? animation;
   if (kept === animation) {
@@ -37,6 +37,22 @@ export function registerAnimation(animation: Animation): Animation {
     cleaner.register(animation, name);
   }
   return cached(latest, name, () => kept);
+}
+
+export interface KeyframesValue extends Keyframes {
+  /** Held here, so that the name keeps its meaning while this object lives. */
+  readonly animation: Animation;
+  toJSON(): string;
+}
+
+export function keyframesOf(animation: Animation): KeyframesValue {
+  const { name } = animation.ltr;
+  return {
+    name,
+    animation: registerAnimation(animation),
+    toString: () => name,
+    toJSON: () => name,
+  };
 }
 
 function find(name: string): Animation | undefined {

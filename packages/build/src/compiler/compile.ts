@@ -3,9 +3,11 @@ import { AtomsheetError } from '@atomsheet/core';
 import type { CreateSheet } from '@atomsheet/core/internal';
 import type { Animation, KeyframesValue } from '@atomsheet/system/internal';
 import type { Node } from '@babel/types';
+import type { Use } from '../options';
 import { findCombinations } from './coverage/calls';
 import { findCssValues } from './coverage/css-props';
 import { findLastingStyles } from './coverage/lasting';
+import { listedCombinations } from './coverage/listed';
 import { findEscapes } from './definitions/escapes';
 import { findSites } from './definitions/find';
 import { argumentsOfStyled, type Site } from './definitions/site';
@@ -31,6 +33,7 @@ import { buildSystems } from './styles/systems';
 export interface CompileOptions extends SourceOptions {
   /** Makes it an error to leave anything that `include` names to the interpreter. */
   readonly isStrict?: boolean | undefined;
+  readonly uses?: readonly Use[] | undefined;
   /** Starts every class name. */
   readonly prefix?: string | undefined;
 }
@@ -56,7 +59,7 @@ function replacedNodes(built: BuiltSheets, others: readonly Site[]): Set<Node> {
 
 /** Finds, runs and compiles the styles of a whole program. It writes nothing. */
 export async function compileProgram(options: CompileOptions): Promise<Compilation> {
-  const { root, include, isStrict, prefix = prefixOfApp(root, include) } = options;
+  const { root, include, isStrict, uses = [], prefix = prefixOfApp(root, include) } = options;
   const fileWarnings: string[] = [];
   const modules = inRunningOrder(await readProgram(options, fileWarnings));
   const sites = findSites(modules);
@@ -110,10 +113,10 @@ export async function compileProgram(options: CompileOptions): Promise<Compilati
   }
 
   const encode = createEncoder(built.sheets.values(), prefix);
-  const rules = collectRules(
-    built,
-    findCombinations(modules, runner, [...built.components.keys()]),
-  );
+  const rules = collectRules(built, [
+    ...findCombinations(modules, runner, [...built.components.keys()]),
+    ...listedCombinations(uses, modules, built),
+  ]);
   const css = printFile(rules, systems, globals);
   const { pureBindings } = runner;
   const edits = rewriteModules({

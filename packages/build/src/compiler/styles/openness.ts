@@ -17,8 +17,7 @@ export const RUNNING_OPTIONS = ['mergeClasses', 'responsiveClasses'] as const;
 export function isPlainData(value: unknown): boolean {
   if (typeof value !== 'object')
     return ['string', 'boolean'].includes(typeof value) || Number.isFinite(value);
-  const isPlain =
-    !value || Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
+  const isPlain = !value || Array.isArray(value) || value.constructor?.name === 'Object';
   return isPlain && Object.values(value ?? {}).every(isPlainData);
 }
 

@@ -75,6 +75,7 @@ function buildSheet(
   const { stop } = runner.watch;
   if (module.barrier) stop(module.barrier);
   const system = systemOfSheet(source, systems);
+  const isThemed = runner.watch.run(() => source.isThemed?.());
   if (source.createSibling && !system) stop('Its system is made at run time.');
 
   const { name } = source;
@@ -83,14 +84,16 @@ function buildSheet(
   if (name && !system && systems.some(mayRestyle)) {
     stop(`A theme may restyle "${name}", which has no system. Make it with createStyled(system).`);
   }
-  if (system?.hasOtherThemes && (name || source.isThemed?.())) {
+  if (system?.hasOtherThemes && (name || isThemed)) {
     stop('It can differ from theme to theme, and the app has themes that the build cannot run.');
   }
 
   const each = surroundingsOfSystems([system]).filter(
     ({ theme }) => !theme || !('guards' in theme),
   );
-  const models = [...new Set(each.map((surroundings) => source.parse(surroundings)))];
+  const models = runner.watch.run(() => [
+    ...new Set(each.map((surroundings) => source.parse(surroundings))),
+  ]);
   if (!models.every(canEncode)) stop('It has a name or a default that is no plain text.');
   return { module, node, source, system, models, names: new Set() };
 }
@@ -104,7 +107,7 @@ function buildCssProp(value: CssValue, built: BuiltSheets, work: Work): BuiltShe
   const creators = new Set(targets.map((site) => built.components.get(site)!.sheet.createSibling));
   if (creators.size > 1) stop('It goes to components of different systems.');
 
-  const block = work.runner.valueOf(module, node);
+  const block = work.runner.watch.run(() => work.runner.valueOf(module, node));
   if (!block) stop('It holds no styles.');
   const [create = work.createPlain] = creators;
   return buildSheet(

@@ -37,6 +37,17 @@ const footprints = /* @__PURE__ */ new Map<string, Footprint>();
 const NO_NEEDS: readonly Rule[] = [];
 const NO_DEFAULTS = {};
 
+/** `split`, which in V8 also interns each piece of a literal. That took a third of the time to decode. */
+function cut(text: string, separator: string): string[] {
+  const pieces: string[] = [];
+  let start = 0;
+  for (let end; (end = text.indexOf(separator, start)) >= 0; start = end + 1) {
+    pieces.push(text.slice(start, end));
+  }
+  pieces.push(text.slice(start));
+  return pieces;
+}
+
 /** Gives a function from text to the declaration in a place. */
 function readPlace(json: string, table: Table): (text: string) => Declaration {
   const place: Place = JSON.parse(json);
@@ -69,8 +80,8 @@ function readPlace(json: string, table: Table): (text: string) => Declaration {
 }
 
 function readBlock(text: string, table: Table): BlockModel {
-  const lines = text.split(LINE);
-  const head = lines[0]!.split(FIELD);
+  const lines = cut(text, LINE);
+  const head = cut(lines[0]!, FIELD);
   const placeOf = (json: string): ((text: string) => Declaration) =>
     table.places.get(json) ?? cached(table.places, json, () => readPlace(json, table));
 
@@ -90,7 +101,7 @@ function readBlock(text: string, table: Table): BlockModel {
 
 /** The model of a compiled sheet, whose declarations all need some rules. */
 export function decodeSheet(text: string, needs = NO_NEEDS): SheetModel {
-  const parts = text.split(ELEMENT);
+  const parts = cut(text, ELEMENT);
   const table = cached(
     cachedWeakly(tables, needs, () => new Map<string, Table>()),
     parts[0]!,
@@ -100,8 +111,8 @@ export function decodeSheet(text: string, needs = NO_NEEDS): SheetModel {
 
   const elements = new Map<string, ElementModel>();
   for (let index = 1; index < parts.length; index++) {
-    const texts = parts[index]!.split(BLOCK);
-    const head = texts.shift()!.split(FIELD);
+    const texts = cut(parts[index]!, BLOCK);
+    const head = cut(texts.shift()!, FIELD);
     const extras: ElementExtras | undefined = head[1] && JSON.parse(head[1]);
     const blocks: BlockModel[] = texts.map((block) => cached(table.blocks, block, read));
     const variantNames: string[] = [];

@@ -58,12 +58,14 @@ const FOLDERS = {
     parts: {
       tokens: [],
       layers: [],
-      settings: ['tokens', 'layers'],
+      family: [],
+      root: ['tokens', 'family'],
+      settings: ['tokens', 'layers', 'family', 'root'],
       dialect: ['tokens', 'settings'],
-      themes: ['tokens', 'settings', 'dialect'],
+      themes: ['tokens', 'family', 'root', 'settings', 'dialect'],
       precompiled: ['themes'],
-      sheets: ['tokens', 'settings', 'dialect', 'themes'],
-      'global-styles': ['tokens', 'settings', 'dialect', 'themes'],
+      sheets: ['tokens', 'family', 'settings', 'dialect', 'themes'],
+      'global-styles': ['tokens', 'family', 'settings', 'dialect', 'themes'],
     },
   },
 };

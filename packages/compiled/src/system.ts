@@ -1,12 +1,20 @@
-import { type Data, refuse } from '@atomsheet/core/common';
+import { type Data, isData, refuse } from '@atomsheet/core/common';
 import type { Rule } from '@atomsheet/core/model';
 import type { Keyframes, System } from '@atomsheet/system';
 import {
+  createFamily,
+  expressionOf,
   isPrecompiled,
   keyframesOf,
   type Precompiled,
+  type Reference,
+  SETTINGS,
   type Settings,
+  settingsOf,
+  sharedRulesOf,
   type ThemeState,
+  type TokenSet,
+  variableOf,
   withPrefixedClasses,
 } from '@atomsheet/system/internal';
 import { filed } from './file';
@@ -17,11 +25,14 @@ export interface SystemData extends Pick<
   'prefix' | 'layer' | 'layerOrder' | 'rootRules'
 > {
   readonly conditions: readonly (readonly [name: string, atRule: string])[];
+  readonly tokenSet: Omit<TokenSet, 'tokens'>;
+  /** The values outside any theme. A theme's data has only those that differ. */
+  readonly values: Data;
 }
 
 export interface ThemeData extends Pick<
   ThemeState,
-  'name' | 'scheme' | 'contrast' | 'tokens' | 'body' | 'className' | 'rules'
+  'name' | 'scheme' | 'contrast' | 'tokens' | 'template' | 'className' | 'rules'
 > {
   /** Only their default props. */
   readonly components: readonly (readonly [name: string, changes: readonly Data[]])[];
@@ -37,18 +48,28 @@ export function refuseUncompiled(): never {
   );
 }
 
+function withChanges<Values extends Data>(values: Values, changes: Data): Values {
+  const merged = Object.entries(changes).map(([key, change]) => [
+    key,
+    isData(change) ? withChanges(values[key] as Data, change) : change,
+  ]);
+  return { ...values, ...Object.fromEntries(merged) };
+}
+
 export function theme(data: ThemeData): Precompiled<ThemeState> {
   return {
-    inSystem({ settings }) {
-      for (const [name] of data.components) settings.restyled.add(name);
+    inSystem({ settings, tokens }) {
+      for (const [name] of data.components) settings.family.restyled.add(name);
       const state: Omit<ThemeState, symbol> = {
         ...data,
         settings,
+        rules: [...sharedRulesOf(settings), ...data.rules],
+        tokens: withChanges(tokens, data.tokens),
         components: new Map(data.components),
         table: new Map(),
         lineage: [],
       };
-      return filed(data.rules.map(({ name }) => name).join(' '), state as ThemeState);
+      return filed(state.rules.map(({ name }) => name).join(' '), state as ThemeState);
     },
   };
 }
@@ -60,25 +81,39 @@ export function keyframes(ltr: Rule, rtl = ltr): Precompiled<Keyframes> {
 /** A system whose functions take only what the compiler gives them. */
 export function system(
   data: SystemData,
-  options?: Pick<Settings, 'mergeClasses' | 'responsiveClasses' | 'prefixClasses'>,
-): Record<keyof System<unknown>, unknown> {
+  options?: Pick<Settings, 'mergeClasses' | 'responsiveClasses' | 'prefixClasses'> & {
+    extends?: object;
+  },
+): Record<keyof System<unknown> | typeof SETTINGS, unknown> {
   function create<Made>(styles: unknown, given?: { name?: string }): Made {
     return isPrecompiled<Made>(styles) ? styles.inSystem(base, given?.name) : refuseUncompiled();
   }
+  const isDeclared = (reference: Reference): boolean =>
+    data.rootRules.some(({ css }) => css.includes(`${variableOf(data.prefix, reference)}:`));
+  const outer = settingsOf(options?.extends);
+  const family = outer?.family ?? createFamily();
+  const set: TokenSet = { ...data.tokenSet, tokens: new Set() };
+  if (set.whole) family.extensions.push(set.whole);
+
   const settings: Partial<Settings> = {
+    mergeClasses: outer?.mergeClasses,
+    responsiveClasses: outer?.responsiveClasses,
     ...data,
     ...options,
     conditions: new Map(data.conditions),
-    restyled: new Set(),
+    family,
+    tokenSets: [...(outer?.tokenSets ?? []), set],
     createSheet: create,
   };
   // Only the parser reads the rest of either.
-  const base = { settings } as ThemeState;
+  const base = { settings, tokens: data.values } as ThemeState;
   return {
     createComponentStyles: create,
     createThemeStyles: create,
     createTheme: create,
     keyframes: create,
+    token: (text: string) => expressionOf(text, data.prefix, isDeclared),
+    [SETTINGS]: settings,
   };
 }
 

@@ -1,15 +1,17 @@
-import type { Theme } from '@atomsheet/core';
 import { type Data, DEV, entriesOf, hash, refuse } from '@atomsheet/core/common';
-import { type CreateSheet, type Resolvable, wrap } from '@atomsheet/core/internal';
+import type { CreateSheet, Resolvable } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
-import { expectData } from '@atomsheet/core/parser';
+import { ampersandsIn, expectData } from '@atomsheet/core/parser';
 import { parseCondition, print, readTokens } from '@atomsheet/core/syntax';
 import stringify from 'fast-json-stable-stringify';
+import { createFamily, type Family, ruleOf, rulesInScopes } from './family';
 import { defineLayer } from './layers';
+import { declareRoot, type TokenSet } from './root';
 import { animationRulesIn } from './tokens/animations';
+import { findFollowers, type TokenFormat } from './tokens/print';
 import type { TokenTable } from './tokens/references';
 import { revisionMark } from './tokens/revisions';
-import { declareTokens, readTokenTable } from './tokens/table';
+import { readTokenTable } from './tokens/table';
 import { warnOfUnknownOptions } from './unknown-options';
 
 /** Mirrors a declaration for right-to-left text. */
@@ -20,9 +22,16 @@ interface UtilHolder {
   util(value: unknown): object;
 }
 
+/** Values by name. An object is a group, unless it has an `@` key: then it is one token that varies. */
+interface TokenGroup {
+  readonly [name: string]: string | number | TokenGroup;
+}
+
 export interface SystemConfig {
-  readonly tokens?: Theme['tokens'];
-  /** Named conditions: media queries, or whole `@container` and `@supports` rules. */
+  /** A system to add to. The two share their variables and their themes. */
+  readonly extends?: object;
+  readonly tokens?: Readonly<Record<string, TokenGroup>>;
+  /** Named conditions: media queries, whole `@container` and `@supports` rules, or selectors with `&`. */
   readonly media?: Readonly<Record<string, string>>;
   /** Properties of your own, each a function from a value to a block. */
   readonly utils?: Readonly<Record<string, UtilHolder['util']>>;
@@ -44,8 +53,11 @@ export interface SystemConfig {
 }
 
 /** A system's options, checked. The object also serves as the system's identity. */
-export interface Settings {
+export interface Settings extends TokenFormat {
+  readonly family: Family;
   readonly tokens: TokenTable;
+  /** Its own tokens, after those of the systems that it extends. */
+  readonly tokenSets: readonly TokenSet[];
   /** Starts each variable's name. It ends in a hyphen unless it is empty. */
   readonly prefix: string;
   readonly conditions: ReadonlyMap<string, string>;
@@ -65,8 +77,6 @@ export interface Settings {
   prefixClasses?: ((element: Resolvable, settings: Settings) => Resolvable) | undefined;
   /** What its sheets need on the page: the tokens' values outside any theme. */
   readonly rootRules: readonly Rule[];
-  /** The names of the sheets that some theme restyles. */
-  readonly restyled: Set<string>;
   /** Makes a sheet of this system. A theme uses it on components that have no system of their own. */
   createSheet?: CreateSheet;
 }
@@ -76,10 +86,6 @@ export const SETTINGS = /* @__PURE__ */ Symbol.for('atomsheet.settings');
 
 export function settingsOf(system: unknown): Settings | undefined {
   return Reflect.get(Object(system), SETTINGS);
-}
-
-export function ruleOf(css: string): Rule {
-  return { name: hash(css), css };
 }
 
 function readOption(name: string, value: unknown, pattern: RegExp, fix: string | false): string[] {
@@ -99,6 +105,7 @@ function readConditions(media: Data): Map<string, string> {
       }
       const place = [...path, name];
       const tokens = readTokens(String(query), 'query', place);
+      if (tokens[0]?.type !== 'at' && ampersandsIn(tokens).length) return [name, print(tokens)];
       const key = tokens[0]?.type === 'at' ? print(tokens) : `@media ${print(tokens)}`;
       // That one can stand in a block, though it cannot be responsive.
       return [name, key === '@starting-style' ? key : parseCondition(key, place)];
@@ -107,6 +114,7 @@ function readConditions(media: Data): Map<string, string> {
 }
 
 const OPTIONS: readonly (keyof SystemConfig)[] = [
+  'extends',
   'tokens',
   'media',
   'utils',
@@ -120,6 +128,28 @@ const OPTIONS: readonly (keyof SystemConfig)[] = [
   'mergeClasses',
 ];
 
+function readPrefix({ prefix, tokens = {} }: SystemConfig, base: Settings | undefined): string {
+  // Without a prefix of its own, a system gets one that keeps it apart from other systems.
+  const word = prefix ?? base?.prefix.slice(0, -1) ?? `s${hash(stringify(tokens)).slice(0, 5)}`;
+  readOption('prefix', word, /^[\w-]*$/, DEV && 'Use letters, digits and hyphens.');
+  if (base && base.prefix !== (word && `${word}-`)) {
+    refuse(
+      'prefix',
+      word,
+      ['createSystem()'],
+      DEV && 'It shares the variables of the system that it extends. Leave it out.',
+    );
+  }
+  return word && `${word}-`;
+}
+
+function readUnit({ unit }: SystemConfig, base: Settings | undefined): Settings['unit'] {
+  if (base && unit === undefined) return base.unit;
+  const fix = DEV && 'Use a number of pixels, or a length such as "0.5rem".';
+  const [, size, suffix] = readOption('unit', unit ?? 8, /^(\d*\.?\d+)([a-z%]*)$/, fix);
+  return [Number(size), suffix || 'px'];
+}
+
 export function readSettings(options: SystemConfig): Settings {
   if (DEV) warnOfUnknownOptions(options, OPTIONS, 'createSystem()');
   const groupOf = (name: 'media' | 'utils' | 'mixins'): Data =>
@@ -127,44 +157,53 @@ export function readSettings(options: SystemConfig): Settings {
   if (options.order && options.order !== 'written') {
     refuse('order', options.order, ['createSystem()'], DEV && 'Use "written", or leave it out.');
   }
-  const tokens = readTokenTable(options.tokens, ['tokens']);
+  const base = settingsOf(options.extends);
+  if (options.extends && !base) {
+    refuse(
+      'system',
+      options.extends,
+      ['createSystem()', 'extends'],
+      DEV && 'Pass what createSystem() returns.',
+    );
+  }
 
-  // Without a prefix of its own, a system gets one that keeps it apart from other systems.
-  const { prefix: word = `s${hash(stringify(options.tokens ?? {})).slice(0, 5)}` } = options;
-  readOption('prefix', word, /^[\w-]*$/, DEV && 'Use letters, digits and hyphens.');
-  const prefix = word && `${word}-`;
+  const conditions = new Map([...(base?.conditions ?? []), ...readConditions(groupOf('media'))]);
+  const tokens = readTokenTable(options.tokens, ['tokens'], { conditions, base: base?.tokens });
+  const prefix = readPrefix(options, base);
+  const format = { prefix, conditions, followers: findFollowers(tokens, { prefix, conditions }) };
 
-  const own = options.layer ? defineLayer(options.layer) : undefined;
+  const layerName = options.layer ?? base?.layerName;
+  const own = layerName ? defineLayer(layerName) : undefined;
   const layer = own ? [`@layer ${own.name}`] : [];
   const layerOrder = own?.order ? [ruleOf(own.order)] : [];
-  const [, size, suffix] = readOption(
-    'unit',
-    options.unit ?? 8,
-    /^(\d*\.?\d+)([a-z%]*)$/,
-    DEV && 'Use a number of pixels, or a length such as "0.5rem".',
-  );
-  const variables = declareTokens(tokens, prefix, ['tokens']).join(';');
-  const root = wrap(layer, `:where(:root,:host){${variables}}`);
+
+  const family = base?.family ?? createFamily();
+  const { set, css } = declareRoot(format, { tokens, base: base?.tokens, layer });
+  const added = set.whole ? [set.whole] : [];
+  family.extensions.push(...added);
+  const id = DEV ? `${prefix} ${base?.tokenSets.length}` : '';
 
   return {
+    ...format,
+    family,
     tokens,
-    prefix,
+    tokenSets: [...(base?.tokenSets ?? []), set],
     layer,
     layerName: own?.name,
     layerOrder,
-    conditions: readConditions(groupOf('media')),
-    utils: new Map(entriesOf(groupOf('utils'))),
-    mixins: new Map(entriesOf(groupOf('mixins'))),
-    unit: [Number(size), suffix || 'px'],
-    order: options.order,
-    flip: options.flip,
-    responsiveClasses: options.responsiveClasses,
-    mergeClasses: options.mergeClasses,
+    utils: new Map([...(base?.utils ?? []), ...entriesOf(groupOf('utils'))]),
+    mixins: new Map([...(base?.mixins ?? []), ...entriesOf(groupOf('mixins'))]),
+    unit: readUnit(options, base),
+    order: options.order ?? base?.order,
+    flip: options.flip ?? base?.flip,
+    responsiveClasses: options.responsiveClasses ?? base?.responsiveClasses,
+    mergeClasses: options.mergeClasses ?? base?.mergeClasses,
     rootRules: [
+      ...(base?.rootRules ?? []),
       ...layerOrder,
-      ...animationRulesIn(root),
-      ...(variables ? [ruleOf(DEV ? revisionMark(prefix, root) + root : root)] : []),
+      ...animationRulesIn(css),
+      ...(css ? [ruleOf(DEV ? revisionMark(id, css) + css : css)] : []),
+      ...rulesInScopes(added, family.scopes, layer),
     ],
-    restyled: new Set(),
   };
 }

@@ -10,8 +10,9 @@ import { readSettings, SETTINGS, type SystemConfig } from './settings';
 import { withPrefixedClasses } from './sheets/class-variants';
 import { createSystemSheet, type SystemSheetSource } from './sheets/sheet';
 import type { CreateSystemSheet } from './sheets/types';
-import { type CreateTheme, createTheme } from './themes/theme';
+import { type CreateTheme, createTheme, createThemeState } from './themes/theme';
 import type { Keyframes } from './tokens/animations';
+import { expressionOf } from './tokens/references';
 
 /** The functions that know a design system's tokens, conditions and utils. */
 export interface System<in out Config> {
@@ -19,6 +20,8 @@ export interface System<in out Config> {
   readonly createTheme: CreateTheme<Config>;
   readonly createThemeStyles: CreateThemeStyles<Config>;
   readonly keyframes: CreateKeyframes<Config>;
+  /** The `var()` of a token, for use outside a sheet: `token('$colors$brand')`. */
+  token(name: string): string;
 }
 
 /** A style block, for annotating one that is shared. `Block<typeof system>` knows a system's words. */
@@ -32,7 +35,7 @@ export function createSystem<const Config extends SystemConfig = Record<never, n
 ): System<Config> {
   const settings = readSettings(config ?? {});
   // The theme that sheets see outside any other.
-  const base = createTheme(settings, 'tokens');
+  const base = createThemeState(settings, 'tokens');
 
   const createSheet: CreateSheet = (factory, options) =>
     isPrecompiled<SheetSource>(factory)
@@ -50,6 +53,12 @@ export function createSystem<const Config extends SystemConfig = Record<never, n
         ? factory.inSystem(base, name)
         : createGlobalStyles(base, factory, name),
     createTheme: (name, options) => createTheme(settings, name, options),
+    token: (text) =>
+      expressionOf(
+        text,
+        settings.prefix,
+        ({ scale, name }) => !!settings.tokens.get(scale!)?.has(name),
+      ),
     keyframes: (frames) =>
       isPrecompiled<Keyframes>(frames)
         ? frames.inSystem(base, undefined)

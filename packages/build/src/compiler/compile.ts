@@ -13,7 +13,7 @@ import { findSites } from './definitions/find';
 import { argumentsOfStyled, type Site } from './definitions/site';
 import { findWrites } from './definitions/writes';
 import type { ModuleEdits } from './output/editor';
-import { createEncoder } from './output/encode';
+import { createEncoder, declarationsOf } from './output/encode';
 import { printFile } from './output/file';
 import { giveMarkers, prefixOfApp } from './output/names';
 import { rewriteModules } from './output/rewrite';
@@ -25,8 +25,9 @@ import { createWatch } from './running/obstacle';
 import { createOutcomes } from './running/outcomes';
 import { loadPackages } from './running/packages';
 import { createRunner } from './running/runner';
-import { buildGlobals } from './styles/globals';
+import { buildGlobals, type BuiltGlobals } from './styles/globals';
 import { openSystems } from './styles/openness';
+import { pruneTokens, type Pruning } from './styles/prune';
 import { buildSheets, type BuiltSheets } from './styles/sheets';
 import { buildSystems } from './styles/systems';
 
@@ -34,6 +35,8 @@ export interface CompileOptions extends SourceOptions {
   /** Makes it an error to leave anything that `include` names to the interpreter. */
   readonly isStrict?: boolean | undefined;
   readonly uses?: readonly Use[] | undefined;
+  /** Leaves out the tokens that nothing in the project names. */
+  readonly pruneTokens?: boolean | undefined;
   /** Starts every class name. */
   readonly prefix?: string | undefined;
 }
@@ -55,6 +58,29 @@ function replacedNodes(built: BuiltSheets, others: readonly Site[]): Set<Node> {
     return [key.node, ...key.overrides].flatMap((call) => call.arguments);
   };
   return new Set([...built.sheets.keys(), ...others].flatMap(partsOf));
+}
+
+/** The CSS of all that is compiled, but for the tokens themselves. */
+function textsOfStyles(
+  built: BuiltSheets,
+  globals: readonly BuiltGlobals[],
+  animations: ReadonlyMap<Site, Animation>,
+): string[] {
+  const ofSheets = [...built.sheets.values()].flatMap(({ models, system }) =>
+    models
+      .flatMap(declarationsOf)
+      .flatMap(({ text, conditions, needs = [] }) => [
+        text,
+        ...conditions,
+        ...needs.flatMap((rule) => (system?.settings.rootRules.includes(rule) ? [] : rule.css)),
+      ]),
+  );
+  const printed = globals.flatMap(({ source, forms }) => forms.map(source.print));
+  const rules = [
+    ...printed.flatMap(({ rest, needs }) => [rest, ...needs]),
+    ...[...animations.values()].map(({ ltr }) => ltr),
+  ];
+  return [...new Set([...ofSheets, ...rules.map(({ css }) => css)])];
 }
 
 /** Finds, runs and compiles the styles of a whole program. It writes nothing. */
@@ -112,6 +138,17 @@ export async function compileProgram(options: CompileOptions): Promise<Compilati
     throw new AtomsheetError([`Some styles cannot be compiled. ${fix}`, ...refused].join('\n'));
   }
 
+  const createSwitch = packages.entry('atomsheet').createThemeSwitch as Pruning['createSwitch'];
+  const pruned = options.pruneTokens
+    ? await pruneTokens({
+        ...options,
+        modules,
+        systems,
+        texts: textsOfStyles(built, globals, animations),
+        createSwitch,
+      })
+    : { count: 0, warnings: [] };
+
   const encode = createEncoder(built.sheets.values(), prefix);
   const rules = collectRules(built, [
     ...findCombinations(modules, runner, [...built.components.keys()]),
@@ -147,7 +184,7 @@ export async function compileProgram(options: CompileOptions): Promise<Compilati
   return {
     css,
     edits: Object.fromEntries([...edits].map(([{ file }, each]) => [file, each])),
-    summary: printSummary({ counts, css, code, left, passing }),
-    warnings: [...new Set([...fileWarnings, ...outcomes.warnings])],
+    summary: printSummary({ counts, css, code, left, passing, prunedTokens: pruned.count }),
+    warnings: [...new Set([...fileWarnings, ...outcomes.warnings, ...pruned.warnings])],
   };
 }

@@ -68,7 +68,7 @@ function createRestylableSheet(
     name,
     parse(surroundings) {
       const settings = themesIn(surroundings).find((theme) =>
-        theme?.settings.restyled.has(name),
+        theme?.settings.family.restyled.has(name),
       )?.settings;
       if (!settings) return plain.parse();
       const sheet = cachedWeakly(bySystem, settings, () =>

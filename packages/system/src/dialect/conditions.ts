@@ -12,6 +12,14 @@ export function spellConditions(
   for (const [key, value] of Object.entries(choice)) {
     const name = key.replace(/^@/, '');
     if (value === undefined) continue;
+    if (named.has(name) && named.get(name)![0] !== '@') {
+      refuse(
+        'condition',
+        key,
+        [variant],
+        'It is a selector, and a choice can follow only a query. Use it in a block.',
+      );
+    }
     if (named.has(name)) early[names.indexOf(name)] = [named.get(name)!, value];
     else if (/^@?initial$|^@(?:media|container)/i.test(key)) late.push([key, value]);
     else {

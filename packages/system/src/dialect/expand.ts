@@ -13,6 +13,7 @@ import type { Settings } from '../settings';
 import { directAnimations } from '../tokens/animations';
 import { replaceReferences, variableOf } from '../tokens/references';
 import { scalesOf } from '../tokens/scales';
+import { isScheme } from '../tokens/table';
 import { isBlock, isStringLike } from './values';
 
 /** The keys of a block that start with `@` and are one word. Any other such key names a condition. */
@@ -22,8 +23,11 @@ const PLAIN_KEYS =
 /** The sheet has read these before any util runs. */
 const ELEMENT_KEYS = /^@(?:variants|defaults|class)$/;
 
+/** The key that stands for a scheme in a block, or `false` where that block is off. */
+export type ReadScheme = (scheme: string) => string | false;
+
 /** Rewrites a system's utils, named conditions, tokens and animations into plain sheet syntax. */
-export function createExpand(settings: Settings, isRtl: boolean): Expand {
+export function createExpand(settings: Settings, isRtl: boolean, readScheme?: ReadScheme): Expand {
   const { tokens, prefix, conditions, utils } = settings;
   const mirror = isRtl ? settings.flip : undefined;
 
@@ -83,9 +87,11 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
     }
     if (key[0] === '@') {
       const word = print(readTokens(key, 'query', path));
-      const condition = conditions.get(word.slice(1));
+      const name = word.slice(1);
+      const condition = conditions.get(name) ?? (isScheme(name) ? readScheme?.(name) : undefined);
+      if (condition === false) return [];
       if (!condition && /^@[\w-]+$/.test(word) && !PLAIN_KEYS.test(word)) {
-        const known = [...conditions.keys(), 'media', 'supports', 'container'];
+        const known = [...conditions.keys(), 'dark', 'light', 'media', 'supports', 'container'];
         refuse(
           'condition',
           key,
@@ -93,7 +99,7 @@ export function createExpand(settings: Settings, isRtl: boolean): Expand {
           DEV
             ? suggest(
                 key,
-                known.map((name) => `@${name}`),
+                known.map((each) => `@${each}`),
               )
             : 'Add it to the media of createSystem().',
         );

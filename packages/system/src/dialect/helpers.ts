@@ -2,8 +2,10 @@ import type { ColorScheme, ContrastLevel } from '@aesthetic/types';
 import type { Theme } from '@atomsheet/core';
 import { type Data, DEV, refuse, suggest } from '@atomsheet/core/common';
 import type { Helpers } from '@atomsheet/core/internal';
-import { type Block, expectData, helpers } from '@atomsheet/core/parser';
+import { type Block, expectData, helpers, variableName } from '@atomsheet/core/parser';
 import type { Settings, SystemConfig } from '../settings';
+import { listTable } from '../tokens/print';
+import { variableOf } from '../tokens/references';
 import { mergeBlocks } from './merge';
 import { MIXINS } from './mixins';
 import type { MixinName, TokenValuesOf, WithKnownTokens, WordsOf } from './words';
@@ -31,8 +33,24 @@ export type HelpersOf<Config> = Config extends object ? SystemHelpers<Config> : 
 export type Factory = unknown;
 
 /** What a factory can see of a theme. */
-interface Outlook extends Pick<Theme, 'tokens' | 'scheme' | 'contrast'> {
+export interface Outlook extends Pick<Theme, 'tokens' | 'scheme' | 'contrast'> {
   readonly settings: Settings;
+}
+
+/** `css.var` takes the whole name of a variable, and a token's has the prefix and the scale in it. */
+function warnIfToken(given: string, { tokens, prefix }: Settings): void {
+  const plain = (text: string): string => text.toLowerCase().replace(/[-_.$]/g, '');
+  const all = listTable(tokens);
+  if (all.some((each) => variableOf(prefix, each) === variableName(given))) return;
+  const token = all.find(
+    ({ scale, name }) =>
+      given === name || given === `$${name}` || plain(given) === plain(scale + name),
+  );
+  if (!token) return;
+  console.warn(
+    `Atomsheet: css.var("${given}") does not read the token of that name, whose variable is ` +
+      `${variableOf(prefix, token)}. Write "$${token.scale}$${token.name}".`,
+  );
 }
 
 /** Runs a factory under a theme, and tells whether it looked at that theme. */
@@ -47,7 +65,10 @@ export function evaluate(factory: Factory, theme: Outlook): { source: unknown; i
   };
 
   const css: SystemHelpers<Required<SystemConfig>> = {
-    ...helpers,
+    var(name, ...fallbacks) {
+      if (DEV) warnIfToken(name, theme.settings);
+      return helpers.var(name, ...fallbacks);
+    },
     get tokens() {
       return read(theme.tokens);
     },

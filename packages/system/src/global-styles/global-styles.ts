@@ -3,6 +3,7 @@ import { createExpand } from '../dialect/expand';
 import { evaluate, type Factory } from '../dialect/helpers';
 import type { Guard } from '../themes/guards';
 import { interleave } from '../themes/interleave';
+import { createSchemeReader, outlookOf } from '../themes/outlook';
 import { perTheme } from '../themes/per-theme';
 import type { ThemeState } from '../themes/theme';
 import { animationRulesIn } from '../tokens/animations';
@@ -36,9 +37,10 @@ export function createGlobalStyles(
     join,
     compile(theme, isRtl) {
       if (unthemed[+isRtl]) return unthemed[+isRtl]!;
-      const { source, isThemed } = evaluate(factory, theme);
-      const parsed = parseGlobals(source, createExpand(settings, isRtl), settings);
-      if (!isThemed) unthemed[+isRtl] = parsed;
+      const { source, isThemed } = evaluate(factory, outlookOf(theme, settings));
+      const scheme = createSchemeReader(theme, base);
+      const parsed = parseGlobals(source, createExpand(settings, isRtl, scheme.read), settings);
+      if (!isThemed && !scheme.isUsed) unthemed[+isRtl] = parsed;
       return parsed;
     },
   });
@@ -50,6 +52,6 @@ export function createGlobalStyles(
   return mountable(settings, name, {
     parse,
     print: (parsed) => cachedWeakly(printed, parsed, print),
-    isThemed: () => evaluate(factory, base).isThemed,
+    isThemed: () => parse() !== unthemed[0],
   });
 }

@@ -1,4 +1,4 @@
-import { DEV, entriesOf, type Entry, isData, type Path, refuse } from '@atomsheet/core/common';
+import { DEV, entriesOf, isData, type Path, refuse } from '@atomsheet/core/common';
 import { wrap } from '@atomsheet/core/internal';
 import type { Declaration } from '@atomsheet/core/model';
 import {
@@ -108,8 +108,10 @@ export function parseGlobals(input: unknown, expand: Expand, settings: Settings)
       const printed = printDefinitions(rule, value, place, context);
       definitions.push(printed.map((css) => wrap(scope.conditions, css)));
     } else {
-      const [[condition]] = expand({ [key]: {} }, path) as [Entry];
-      const inner = nestScope(scope, condition, path, context.markerOf);
+      const condition = expand({ [key]: {} }, path)[0]?.[0];
+      // The block of a scheme is off, or on with no condition.
+      if (!condition) return;
+      const inner = condition === '&' ? scope : nestScope(scope, condition, path, context.markerOf);
       for (const [innerKey, innerValue] of entriesOf(expectData(value, place))) {
         addEntry(innerKey, innerValue, inner, place, context);
       }

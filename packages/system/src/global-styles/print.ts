@@ -1,7 +1,8 @@
 import { MAX_SELECTORS } from '@atomsheet/core/common';
 import { wrap } from '@atomsheet/core/internal';
 import type { Declaration, Rule, Selector } from '@atomsheet/core/model';
-import { ruleOf, type Settings } from '../settings';
+import { ruleOf } from '../family';
+import type { Settings } from '../settings';
 import type { ParsedGlobals } from './parse';
 
 interface OpenRule {

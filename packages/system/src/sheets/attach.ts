@@ -1,7 +1,8 @@
 import { cachedWeakly } from '@atomsheet/core/common';
 import { wrap } from '@atomsheet/core/internal';
 import { type Declaration, within } from '@atomsheet/core/model';
-import { ruleOf, type Settings } from '../settings';
+import { ruleOf } from '../family';
+import type { Settings } from '../settings';
 import { animationRulesIn } from '../tokens/animations';
 
 const attached = /* @__PURE__ */ new WeakMap<Settings, WeakMap<Declaration, Declaration>>();

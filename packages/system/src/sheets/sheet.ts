@@ -8,6 +8,7 @@ import { createExpand } from '../dialect/expand';
 import { evaluate, type Factory } from '../dialect/helpers';
 import { mergeBlockMaps } from '../dialect/merge';
 import type { Settings } from '../settings';
+import { createSchemeReader, outlookOf, type SchemeReader } from '../themes/outlook';
 import { perTheme } from '../themes/per-theme';
 import type { ThemeState } from '../themes/theme';
 import { attach } from './attach';
@@ -53,17 +54,18 @@ export function createSystemSheet(
   const unpatched: ResolvableSheet[] = [];
   let first: ReturnType<typeof evaluate> | undefined;
   let identity: string | undefined;
+  const baseScheme = createSchemeReader(base, base);
   const evaluateOnce = (): ReturnType<typeof evaluate> => (first ??= evaluate(factory, base));
 
   function compile(theme: ThemeState, isRtl: boolean): ResolvableSheet {
     const { source: baseSource, isThemed } = evaluateOnce();
     const elements = expectData(baseSource, []);
-    function read(source: unknown): ResolvableSheet {
+    function read(source: unknown, scheme: SchemeReader): ResolvableSheet {
       const model = readSheet(
         source,
         { order },
         {
-          expand: createExpand(settings, isRtl),
+          expand: createExpand(settings, isRtl, scheme.read),
           // Markers come from the theme-less sheet, so that they match across themes.
           identify: () => (identity ??= (name ?? '') + settings.prefix + identify(elements)),
         },
@@ -76,13 +78,15 @@ export function createSystemSheet(
       ...overrides.filter(({ occasion }) => isFor(occasion, theme)).map((each) => each.factory),
       ...(theme.components.get(name!) ?? []).flatMap((component) => component.styles ?? []),
     ];
-    if (!patches.length && (!isThemed || theme === base)) {
-      return (unpatched[+isRtl] ??= read(baseSource));
+    if (!patches.length) {
+      const plain = (): ResolvableSheet => (unpatched[+isRtl] ??= read(baseSource, baseScheme));
+      if (theme === base || (!isThemed && plain() && !baseScheme.isUsed)) return plain();
     }
 
+    const outlook = outlookOf(theme, settings);
     const source = patches.reduce<object>(
       (merged, patch) => {
-        const changes = expectData(evaluate(patch, theme).source, [theme.name]);
+        const changes = expectData(evaluate(patch, outlook).source, [theme.name]);
         for (const element of Object.keys(changes)) {
           if (!Object.hasOwn(merged, element)) {
             refuse(
@@ -95,9 +99,9 @@ export function createSystemSheet(
         }
         return mergeBlockMaps(merged, changes, []);
       },
-      isThemed ? expectData(evaluate(factory, theme).source, []) : elements,
+      isThemed ? expectData(evaluate(factory, outlook).source, []) : elements,
     );
-    return read(source);
+    return read(source, createSchemeReader(theme, base));
   }
 
   const startAfresh = (): SheetSource['parse'] => perTheme(base, { compile, join: joinSheets });
@@ -106,7 +110,12 @@ export function createSystemSheet(
     name,
     createSibling: settings.createSheet,
     parse: startAfresh(),
-    isThemed: () => evaluateOnce().isThemed || !!overrides.length || settings.restyled.has(name!),
+    isThemed: () =>
+      evaluateOnce().isThemed ||
+      !!overrides.length ||
+      settings.family.restyled.has(name!) ||
+      // Only reading the sheet tells whether it has a block for a scheme.
+      (!!(unpatched[0] ?? sheet.parse()) && baseScheme.isUsed),
     addOverride(occasion, override) {
       overrides.push({ occasion, factory: override });
       sheet.parse = startAfresh();

@@ -14,7 +14,7 @@ export function themeIn(
     const wrong = themes.find((theme) => theme && !theme.settings);
     if (wrong) refuse('theme', wrong, [], 'Pass what createTheme() returns.');
   }
-  return themes.find((theme) => theme?.settings === fallback.settings) ?? fallback;
+  return themes.find((theme) => theme?.settings.family === fallback.settings.family) ?? fallback;
 }
 
 interface Compiler<Result> {

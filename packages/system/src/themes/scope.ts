@@ -13,6 +13,7 @@ import {
   type SheetModel,
   slotOf,
 } from '@atomsheet/core/model';
+import type { Family } from '../family';
 import type { ThemeState } from './theme';
 
 type Themes = NonNullable<Surroundings['themes']>;
@@ -44,8 +45,9 @@ export function wrapperClassOf(engine: EngineState): string {
   return engine.render(wrapperSheet)('theme');
 }
 
-export function systemOf(theme: unknown): ThemeState['settings'] {
-  return (theme as ThemeState).settings;
+/** Systems that extend one another count as one. */
+export function systemOf(theme: unknown): Family {
+  return (theme as ThemeState).settings?.family;
 }
 
 /** The themes inside a provider: its own first, and the nearest of each other system. */

@@ -1,16 +1,20 @@
 import type { Theme, ThemeSwitch } from '@atomsheet/core';
 import { DEV, hash, refuse, suggest } from '@atomsheet/core/common';
 import { type Applicable, type Surroundings, wrap } from '@atomsheet/core/internal';
-import { ruleOf, type Settings } from '../settings';
+import { fillSelector, noteScopes, ruleOf, rulesInScopes } from '../family';
+import { foreignTemplates, marksOf } from '../root';
+import type { Settings } from '../settings';
 import { animationRulesIn } from '../tokens/animations';
 import { revisionMark } from '../tokens/revisions';
 import { attributeOf, checkKey, keeperOf, themeScript } from './choice';
 import { bestFor, type Guard, listPreferences, queriesFor } from './guards';
-import { themeSelector, type ThemeState } from './theme';
+import { sharedRulesOf } from './print';
+import type { ThemeState } from './theme';
 
 /** What a `ThemeSwitch` is at run time. */
 export interface SwitchState extends ThemeSwitch, Applicable {
   readonly settings: Settings;
+  readonly key: string;
   readonly themes: readonly ThemeState[];
   /** For each theme, when it is the document's. */
   readonly guards: readonly (readonly Guard[])[];
@@ -32,7 +36,11 @@ function checkThemes(themes: readonly ThemeState[]): void {
   if (!themes[0]?.table) refuse('themes', themes, PATH, DEV && 'Pass an array of themes.');
   themes.forEach(({ name, settings }, index) => {
     const isFirstOfItsName = themes.findIndex((other) => other.name === name) === index;
-    if (settings !== themes[0]!.settings || !isFirstOfItsName || !/^[\w -]+$/.test(name)) {
+    if (
+      settings?.family !== themes[0]!.settings.family ||
+      !isFirstOfItsName ||
+      !/^[\w -]+$/.test(name)
+    ) {
       refuse(
         'theme',
         name,
@@ -56,6 +64,7 @@ export function createThemeSwitch(
   checkKey(key, PATH);
 
   const { settings } = themes[0]!;
+  const sets = [...new Set(themes.flatMap((theme) => theme.settings.tokenSets))];
   const attribute = attributeOf(key);
   const names = themes.map((theme) => theme.name);
   const chosen = names.map((name) => `[${attribute}="${name}"]`);
@@ -66,14 +75,23 @@ export function createThemeSwitch(
   });
 
   // The class brings a subtree back to the document's theme.
-  const className = `theme-${hash(key + themes.map((theme) => theme.className).join())}`;
+  const className = `theme-${hash(key + themes.map((theme) => theme.className).join())}${marksOf(sets, '')}`;
   const mark = DEV ? revisionMark(`${settings.prefix} ${key}`, className) : '';
-  const rules = themes.flatMap((theme, index) =>
-    guards[index]!.map(({ root, range }) => {
-      const selector = themeSelector(`${root},${root} .${className}`);
-      return ruleOf(mark + wrap([...settings.layer, ...range], `${selector}{${theme.body}}`));
-    }),
+  const scopes = themes.map(({ scheme }, index) =>
+    guards[index]!.map(({ root, range }) => ({
+      selector: `${root},${root} .${className}`,
+      range,
+      scheme,
+    })),
   );
+  const rules = themes.flatMap(({ template, settings: { family, tokenSets } }, index) => [
+    ...scopes[index]!.map(({ selector, range }) =>
+      ruleOf(mark + wrap([...settings.layer, ...range], fillSelector(template, selector))),
+    ),
+    ...rulesInScopes(foreignTemplates(family, tokenSets), scopes[index]!, settings.layer),
+  ]);
+  const shared = sets.flatMap((set) => set.shared ?? []);
+  noteScopes(settings.family, scopes.flat());
 
   // jsdom has no `matchMedia`, and a server has neither.
   let preferences: (ReturnType<typeof listPreferences>[number] & { list?: MediaQueryList })[];
@@ -87,12 +105,14 @@ export function createThemeSwitch(
 
   const state: SwitchState = {
     settings,
+    key,
     themes,
     guards,
     className,
     rules: [
-      ...settings.layerOrder,
-      ...themes.flatMap(({ body }) => animationRulesIn(body)),
+      ...new Set(themes.flatMap((theme) => sharedRulesOf(theme.settings))),
+      ...themes.flatMap(({ template }) => animationRulesIn(template)),
+      ...rulesInScopes(shared, scopes.flat(), settings.layer),
       ...rules,
     ],
     script: themeScript(key),

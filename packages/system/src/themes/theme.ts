@@ -1,15 +1,19 @@
 import type { ColorScheme, ContrastLevel } from '@aesthetic/types';
 import type { Theme } from '@atomsheet/core';
-import { type Data, DEV, entriesOf, hash, refuse } from '@atomsheet/core/common';
+import { type Data, DEV, entriesOf, refuse } from '@atomsheet/core/common';
 import { type Applicable, wrap } from '@atomsheet/core/internal';
 import { type Block, expectData } from '@atomsheet/core/parser';
 import type { HelpersOf } from '../dialect/helpers';
 import type { BlocksOf, TokensOf, TokenValuesOf, WithKnownTokens, WordsOf } from '../dialect/words';
-import { ruleOf, type Settings } from '../settings';
+import { fillSelector, noteScopes, ruleOf, rulesInScopes } from '../family';
+import { foreignTemplates } from '../root';
+import type { Settings } from '../settings';
 import { animationRulesIn } from '../tokens/animations';
 import type { TokenTable } from '../tokens/references';
-import { declareTokens, readTokenTable, resolveTokens } from '../tokens/table';
+import { readTokenTable, withValuesOf } from '../tokens/table';
+import { resolveTokens } from '../tokens/values';
 import { warnOfUnknownOptions } from '../unknown-options';
+import { printTheme, sharedRulesOf } from './print';
 
 type PartialSheet<Config> = Record<string, Block<WordsOf<Config>> | string>;
 
@@ -54,17 +58,12 @@ export interface ThemeState extends Theme, Applicable {
   readonly settings: Settings;
   /** The tokens as written, references included. */
   readonly table: TokenTable;
-  /** Its custom properties and `color-scheme`. */
-  readonly body: string;
+  /** The rules for its custom properties and `color-scheme`, with `CLASS_SLOT` for their selector. */
+  readonly template: string;
   /** Its name and the names of the themes that it extends. */
   readonly lineage: readonly string[];
   /** For each named sheet, what this theme and its ancestors say of it, oldest first. */
   readonly components: ReadonlyMap<string, readonly Data[]>;
-}
-
-/** A selector that beats the root's tokens, and loses to any atom. */
-export function themeSelector(selector: string): string {
-  return `:where(${selector}):not(_)`;
 }
 
 const OPTIONS: readonly (keyof AnyThemeOptions)[] = [
@@ -76,7 +75,7 @@ const OPTIONS: readonly (keyof AnyThemeOptions)[] = [
 ];
 
 /** `Tokens` is what the types know of the system's tokens. */
-export function createTheme<Tokens = Theme['tokens']>(
+export function createThemeState<Tokens = Theme['tokens']>(
   settings: Settings,
   name: string,
   options: AnyThemeOptions = {},
@@ -89,7 +88,7 @@ export function createTheme<Tokens = Theme['tokens']>(
     refuse('theme name', name, [], DEV && 'Write createTheme("dark", { … }).');
   }
   if (DEV) warnOfUnknownOptions(options, OPTIONS, `the theme "${name}"`);
-  if (parent && parent.settings !== settings) {
+  if (parent && parent.settings?.family !== settings.family) {
     refuse(
       'parent theme',
       parent.name ?? String(parent),
@@ -103,11 +102,15 @@ export function createTheme<Tokens = Theme['tokens']>(
     refuse('contrast', contrast, path, DEV && 'Use "low", "normal" or "high".');
   }
 
-  const table = readTokenTable(options.tokens, path, parent?.table ?? settings.tokens);
-  const tokens = resolveTokens(table, settings.prefix, path);
-  // Every token is declared again, so that references follow this theme and no outer one shows through.
-  const body = [`color-scheme:${scheme}`, ...declareTokens(table, settings.prefix, path)].join(';');
-  const className = `theme-${name.replace(/[^\w-]/g, '_')}-${hash(settings.layer + body)}`;
+  const base = parent ? withValuesOf(parent.table, settings.tokens) : settings.tokens;
+  const table = readTokenTable(options.tokens, path, {
+    conditions: settings.conditions,
+    base,
+    isChange: true,
+  });
+  const tokens = resolveTokens(table, scheme, settings.prefix, path);
+  const { template, className } = printTheme({ settings, name, scheme, table });
+  const scope = { selector: `.${className}`, range: [], scheme };
 
   const components = new Map(parent?.components);
   const place = [name, 'components'];
@@ -124,7 +127,7 @@ export function createTheme<Tokens = Theme['tokens']>(
       }
     }
     components.set(sheet, [...(components.get(sheet) ?? []), settingsOfSheet]);
-    settings.restyled.add(sheet);
+    settings.family.restyled.add(sheet);
   }
 
   const state: Omit<ThemeState, symbol> = {
@@ -134,15 +137,33 @@ export function createTheme<Tokens = Theme['tokens']>(
     tokens,
     settings,
     table,
-    body,
+    template,
     components,
     className,
     lineage: [...(parent?.lineage ?? []), name],
     rules: [
-      ...settings.layerOrder,
-      ...animationRulesIn(body),
-      ruleOf(wrap(settings.layer, `${themeSelector(`.${className}`)}{${body}}`)),
+      ...sharedRulesOf(settings),
+      ...animationRulesIn(template),
+      ruleOf(wrap(settings.layer, fillSelector(template, scope.selector))),
+      ...rulesInScopes(
+        foreignTemplates(settings.family, settings.tokenSets),
+        [scope],
+        settings.layer,
+      ),
     ],
   };
   return state as ThemeState & Theme<Tokens>;
+}
+
+/** Makes a theme, and tells the system's family of it. */
+export function createTheme<Tokens>(
+  settings: Settings,
+  name: string,
+  options?: AnyThemeOptions,
+): ThemeState & Theme<Tokens> {
+  const theme = createThemeState<Tokens>(settings, name, options);
+  noteScopes(settings.family, [
+    { selector: `.${theme.className}`, range: [], scheme: theme.scheme },
+  ]);
+  return theme;
 }

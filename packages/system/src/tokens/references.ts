@@ -3,11 +3,21 @@ import { checkLength, rewriteWords } from '@atomsheet/core/syntax';
 
 export type TokenValue = string | number;
 
-/** Token values by scale and name. */
-export type TokenTable = ReadonlyMap<string, ReadonlyMap<string, TokenValue>>;
+export interface DesignToken {
+  /** The keys that lead to it in its scale. Joined by dots, they are its name. */
+  readonly keys: readonly string[];
+  readonly initial: TokenValue;
+  /** What it is instead under `light` or `dark`. */
+  readonly byScheme?: ReadonlyMap<string, TokenValue>;
+  /** What it is under some of the system's named conditions. */
+  readonly byCondition?: ReadonlyMap<string, TokenValue>;
+}
+
+/** Tokens by scale and name. */
+export type TokenTable = ReadonlyMap<string, ReadonlyMap<string, DesignToken>>;
 
 /** What a value can refer to. A local token has no scale. */
-interface Reference {
+export interface Reference {
   readonly scale: string | undefined;
   readonly name: string;
 }
@@ -16,10 +26,46 @@ const NAME = '[\\w\\x80-\\uffff]+(?:[.-]+[\\w\\x80-\\uffff]+)*';
 
 export const TOKEN_NAME = /* @__PURE__ */ (() => new RegExp(`^${NAME}$`))();
 
-const REFERENCE = /* @__PURE__ */ (() => new RegExp(`(-?)\\$(?:(${NAME}|)\\$)?(${NAME})`, 'g'))();
+/** A reference with its sign and its opacity, or else the start or the end of a function. */
+const REFERENCE = /* @__PURE__ */ (() =>
+  new RegExp(
+    `(-?)\\$(?:(${NAME}|)\\$)?(${NAME})(?:/(\\d+(?:\\.\\d+)?)(?![\\w%.]))?|(?<![\\w-])[\\w-]*\\(|\\)`,
+    'g',
+  ))();
+
+/** The functions in which a slash has a meaning of its own. */
+const TAKES_SLASH =
+  /^(?:(?:rgb|hsl)a?|hwb|(?:ok)?l(?:ab|ch)|color|calc|min|max|clamp|round|mod|rem|abs|)\($/i;
+
+const COLOUR =
+  /^(?:#|\$colors\$|(?:(?:rgb|hsl)a?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark)\()/i;
+
+/** A token of `colors` may also hold only channels, as `0 0 0`. */
+function isColour(scale: string, { initial }: DesignToken): boolean {
+  return scale === 'colors' ? !/^[\d.]/.test(String(initial)) : COLOUR.test(String(initial));
+}
 
 export function variableOf(prefix: string, { scale = '', name }: Reference): string {
   return `--${prefix}${scale}-${name}`.replaceAll('.', '_');
+}
+
+function withOpacity(colour: string, opacity: string): string {
+  return `color-mix(in srgb,${colour} ${opacity}%,transparent)`;
+}
+
+/** The CSS for one token that is named with its scale. It needs no table, so a compiled app has it too. */
+export function expressionOf(
+  text: string,
+  prefix: string,
+  isKnown: (reference: Reference) => boolean,
+): string {
+  const [, minus, scale, name, opacity] =
+    /^(-?)\$([^$]+)\$([^$/]+)(?:\/(100|\d?\d(?:\.\d+)?))?$/.exec(text) ?? [];
+  if (!name || !isKnown({ scale, name })) {
+    refuse('token', text, ['token()'], 'Name a token of the system as "$scale$name".');
+  }
+  const variable = `var(${variableOf(prefix, { scale, name })})`;
+  return minus ? `calc(${variable} * -1)` : opacity ? withOpacity(variable, opacity) : variable;
 }
 
 function describeUnknown(name: string, scales: readonly string[], tokens: TokenTable): string {
@@ -36,7 +82,7 @@ function describeUnknown(name: string, scales: readonly string[], tokens: TokenT
   return `Name one of the system's scales. ${suggest(`$${scales[0] ?? ''}$${name}`, all)}`;
 }
 
-interface ReferenceScope {
+export interface ReferenceScope {
   readonly tokens: TokenTable;
   /** Where a `$name` with no scale is looked up. */
   readonly scales: readonly string[];
@@ -54,7 +100,20 @@ export function replaceReferences(
   let { length } = value;
   checkLength(length, 'value', value, path);
 
-  function replace(match: string, minus: string, given: string | undefined, name: string): string {
+  const functions: string[] = [];
+
+  function replace(
+    match: string,
+    minus: string,
+    given: string | undefined,
+    name: string | undefined,
+    opacity: string | undefined,
+  ): string {
+    if (name === undefined) {
+      if (match === ')') functions.pop();
+      else functions.push(match);
+      return match;
+    }
     const candidates = given ? [given] : scales;
     const isLocal = given === '';
     const scale = isLocal ? undefined : candidates.find((each) => tokens.get(each)?.has(name));
@@ -70,7 +129,15 @@ export function replaceReferences(
     }
     const text = write({ scale, name });
     checkLength((length += text.length - match.length), 'value', value, path);
-    return minus ? `calc(${text} * -1)` : text;
+    const signed = minus ? `calc(${text} * -1)` : text;
+    if (opacity === undefined) return signed;
+
+    const around = functions.findLast((each) => each !== 'var(') ?? 'none';
+    if (!scale || TAKES_SLASH.test(around) || !isColour(scale, tokens.get(scale)!.get(name)!)) {
+      return `${signed}/${opacity}`;
+    }
+    if (+opacity > 100) refuse('opacity', match, path, DEV && 'Use a number from 0 to 100.');
+    return withOpacity(signed, opacity);
   }
   return rewriteWords(value, (words) => words.replace(REFERENCE, replace));
 }

@@ -1,133 +1,180 @@
-import type { Theme } from '@atomsheet/core';
+import type { ColorScheme } from '@aesthetic/types';
 import {
+  type Data,
   DEV,
   entriesOf,
-  MAX_ELEMENT_LENGTH,
+  isData,
+  MAX_DEPTH,
   type Path,
   refuse,
   suggest,
 } from '@atomsheet/core/common';
-import { expectData, parseBody } from '@atomsheet/core/parser';
-import { print, readTokens } from '@atomsheet/core/syntax';
+import { initialOf } from '@atomsheet/core/internal';
+import { expectData } from '@atomsheet/core/parser';
 import {
-  replaceReferences,
+  type DesignToken,
+  type ReferenceScope,
   TOKEN_NAME,
   type TokenTable,
   type TokenValue,
-  variableOf,
 } from './references';
 import { isLengthScale } from './scales';
 
-/** Tokens that each refer to the next. */
-const MAX_CHAIN = 256;
+// Reads tokens, as a system or a theme gives them, into a table.
+
+interface TableOptions {
+  /** The names of the system's conditions. */
+  readonly conditions: ReadonlyMap<string, string>;
+  /** The tokens that are there already. */
+  readonly base?: TokenTable | undefined;
+  /** Whether the input changes tokens of `base`, as a theme does, or adds to them. */
+  readonly isChange?: boolean;
+}
 
 function checkName(
   name: string,
   known: ReadonlyMap<string, unknown> | undefined,
   path: Path,
 ): void {
-  if (known ? !known.has(name) : !TOKEN_NAME.test(name)) {
-    refuse(
-      'token',
-      name,
-      path,
-      DEV &&
-        (known
-          ? `A theme can change only the system's tokens. ${suggest(name, known.keys())}`
-          : 'Use letters, digits, "_", "-" and ".".'),
-    );
-  }
+  if (known ? known.has(name) : TOKEN_NAME.test(name)) return;
+  refuse(
+    'token',
+    name,
+    path,
+    DEV &&
+      (known
+        ? `A theme can change only the system's tokens. ${suggest(name, known.keys())}`
+        : 'Use letters, digits, "_", "-" and ".".'),
+  );
 }
 
-/** Reads a system's tokens, or a theme's changes to `base`. */
-export function readTokenTable(input: unknown, path: Path, base?: TokenTable): TokenTable {
+function readValue(value: unknown, name: string, path: Path): TokenValue {
+  if (typeof value === 'string' || Number.isFinite(value)) return value as TokenValue;
+  return refuse('token', name, path, DEV && 'Give it a string or a finite number.');
+}
+
+/** Reads `{ initial: …, '@dark': … }`. */
+function readVarying(
+  values: Data,
+  keys: readonly string[],
+  path: Path,
+  { conditions }: TableOptions,
+): DesignToken {
+  const place = [...path, ...keys];
+  const byScheme = new Map<string, TokenValue>();
+  const byCondition = new Map<string, TokenValue>();
+  for (const [key, value] of entriesOf(values)) {
+    const name = key.slice(1);
+    if (/^@?initial$/.test(key)) continue;
+    if (key[0] !== '@' || !(conditions.has(name) || isScheme(name))) {
+      const known = [...conditions.keys(), 'light', 'dark'].map((each) => `@${each}`);
+      refuse(
+        'condition',
+        key,
+        place,
+        DEV && `Beside "initial", a token that varies takes conditions. ${suggest(key, known)}`,
+      );
+    }
+    (conditions.has(name) ? byCondition : byScheme).set(name, readValue(value, key, place));
+  }
+  const initial = initialOf(values) ?? (byScheme.size > 1 ? byScheme.get('light') : undefined);
+  if (initial === undefined)
+    refuse('token', keys.join('.'), path, DEV && 'Give it an "initial" value too.');
+  return { keys, initial: readValue(initial, 'initial', place), byScheme, byCondition };
+}
+
+export function isScheme(name: string): name is ColorScheme {
+  return name === 'light' || name === 'dark';
+}
+
+/** The tokens in a scale, or in a group of it. */
+function listTokens(
+  group: Data,
+  outer: readonly string[],
+  path: Path,
+  options: TableOptions,
+): DesignToken[] {
+  if (outer.length > MAX_DEPTH)
+    refuse('token', outer[0], path, DEV && 'The group contains itself.');
+  return entriesOf(group).flatMap(([key, value]) => {
+    const keys = [...outer, key];
+    if (!isData(value)) return { keys, initial: readValue(value, keys.join('.'), path) };
+    const isVarying = Object.keys(value).some((each) => each[0] === '@');
+    return isVarying
+      ? readVarying(value, keys, path, options)
+      : listTokens(value, keys, path, options);
+  });
+}
+
+function refuseClash(one: DesignToken, other: DesignToken, path: Path): never {
+  const [first, second] = [one, other].map(({ keys }) => keys.map((key) => `"${key}"`).join(' > '));
+  return refuse('token', one.keys.join('.'), path, `${first} and ${second} clash. Keep one.`);
+}
+
+/** Reads a system's tokens, or a theme's changes to them. */
+export function readTokenTable(input: unknown, path: Path, options: TableOptions): TokenTable {
+  const { base, isChange } = options;
   const tokens = new Map(base);
   for (const [scale, values] of entriesOf(expectData(input ?? {}, path))) {
-    checkName(scale, base, path);
+    checkName(scale, isChange ? base : undefined, path);
     const place = [...path, scale];
-    const merged = new Map(base?.get(scale));
-    for (const [name, value] of entriesOf(expectData(values, place))) {
-      checkName(name, base?.get(scale), place);
-      if (typeof value !== 'string' && !Number.isFinite(value)) {
-        refuse('token', name, place, DEV && 'Give it a string or a finite number.');
+    const known = base?.get(scale);
+    const own = new Map<string, DesignToken>();
+
+    for (const token of listTokens(expectData(values, place), [], place, options)) {
+      const name = token.keys.join('.');
+      checkName(name, isChange ? known : undefined, place);
+      if (own.has(name)) refuseClash(own.get(name)!, token, place);
+      if (!isChange && known?.has(name)) {
+        refuse(
+          'token',
+          name,
+          place,
+          DEV && 'The system that this extends has it. Change it in a theme.',
+        );
       }
-      merged.set(name, value as TokenValue);
+      own.set(name, { ...token, keys: known?.get(name)?.keys ?? token.keys });
+    }
+
+    const merged = new Map([...(known ?? []), ...own]);
+    // `theme.tokens` could not hold both a token and a group under one key.
+    for (const token of known && !isChange ? merged.values() : []) {
+      const holders = token.keys
+        .slice(1)
+        .map((_, end) => merged.get(token.keys.slice(0, end + 1).join('.')));
+      const holder = holders.find((each, end) => each?.keys.length === end + 1);
+      if (holder) refuseClash(holder, token, place);
     }
     tokens.set(scale, merged);
   }
   return tokens;
 }
 
-function textOf(scale: string, value: TokenValue): string {
+/** The tokens of one table, with the values that another has for them. */
+export function withValuesOf(other: TokenTable, tokens: TokenTable): TokenTable {
+  return new Map(
+    [...tokens].map(([scale, members]) => [
+      scale,
+      new Map([...members].map(([name, token]) => [name, other.get(scale)?.get(name) ?? token])),
+    ]),
+  );
+}
+
+/** A token's value where none of the named conditions holds. */
+export function valueIn(scheme: ColorScheme, token: DesignToken): TokenValue {
+  return token.byScheme?.get(scheme) ?? token.initial;
+}
+
+export function textOfToken(scale: string, value: TokenValue): string {
   return typeof value === 'number' && isLengthScale(scale) ? `${value}px` : String(value);
 }
 
-function scalesFor(scale: string): string[] {
-  return [scale, 'colors'];
-}
-
-/** The custom properties for all tokens. A reference stays a `var()`. */
-export function declareTokens(tokens: TokenTable, prefix: string, path: Path): string[] {
-  return [...tokens].flatMap(([scale, values]) =>
-    [...values].map(([name, value]) => {
-      const scope = { tokens, scales: scalesFor(scale), path: [...path, scale, name] };
-      const text = replaceReferences(
-        textOf(scale, value),
-        scope,
-        (reference) => `var(${variableOf(prefix, reference)})`,
-      );
-      return parseBody(variableOf(prefix, { scale, name }), [text], scope.path).text;
-    }),
-  );
-}
-
-/** The tokens as plain values, with every reference followed. */
-export function resolveTokens(tokens: TokenTable, prefix: string, path: Path): Theme['tokens'] {
-  const resolved = new Map<string, TokenValue>();
-  let length = 0;
-
-  function resolve(scale: string, name: string, trail: readonly string[]): TokenValue {
-    const id = `$${scale}$${name}`;
-    if (trail.includes(id)) {
-      const cycle = [...trail.slice(trail.indexOf(id)), id].join(' → ');
-      refuse('token cycle', cycle, path, DEV && 'Give one of them a value of its own.');
-    }
-
-    if (trail.length > MAX_CHAIN) {
-      refuse('token', id, path, DEV && `It ends a chain of ${MAX_CHAIN} references. Shorten that.`);
-    }
-
-    let value = resolved.get(id) ?? tokens.get(scale)!.get(name)!;
-    if (!resolved.has(id) && typeof value === 'string') {
-      let last: TokenValue | undefined;
-      const scope = { tokens, scales: scalesFor(scale), path: [...path, scale, name] };
-      const text = replaceReferences(value, scope, (reference) => {
-        if (!reference.scale) return `var(${variableOf(prefix, reference)})`;
-        last = resolve(reference.scale, reference.name, [...trail, id]);
-        return textOf(reference.scale, last);
-      });
-      if ((length += text.length) > MAX_ELEMENT_LENGTH) {
-        refuse(
-          'token',
-          id,
-          path,
-          DEV && `All tokens together may have ${MAX_ELEMENT_LENGTH} characters.`,
-        );
-      }
-
-      // A token that only names a number, or negates it, is a number too.
-      const bare = last === undefined ? '' : print(readTokens(value, 'value', scope.path));
-      const sign = /^(-?)\$[^\s,/]+$/.exec(bare)?.[1];
-      value = typeof last === 'number' && sign !== undefined ? (sign ? -last : last) : text;
-    }
-    resolved.set(id, value);
-    return value;
-  }
-
-  return Object.fromEntries(
-    [...tokens].map(([scale, values]) => [
-      scale,
-      Object.fromEntries([...values.keys()].map((name) => [name, resolve(scale, name, [])])),
-    ]),
-  );
+/** Where a token's own references are looked up. */
+export function scopeOfToken(
+  tokens: TokenTable,
+  scale: string,
+  name: string,
+  path: Path,
+): ReferenceScope {
+  return { tokens, scales: [scale, 'colors'], path: [...path, scale, name] };
 }

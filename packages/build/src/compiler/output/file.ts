@@ -1,6 +1,6 @@
 import { FILE_MARK } from '@atomsheet/compiled/internal';
 import { createState } from '@atomsheet/core/internal';
-import { wrapperClassOf } from '@atomsheet/system/internal';
+import { rulesInScopes, type ThemeScope, wrapperClassOf } from '@atomsheet/system/internal';
 import { printCss } from '../../bundle';
 import { type BuiltGlobals, rulesOfGlobals } from '../styles/globals';
 import type { BuiltSystem } from '../styles/systems';
@@ -24,6 +24,20 @@ export function printFile(
   for (const rule of [
     ...wrapper.store.rules.values(),
     ...themes.flatMap(([site, theme]) => (site.module.barrier ? [] : theme.rules)),
+    // An extension's tokens follow the themes of a library too.
+    ...systems.flatMap(({ site, settings, relatives }) => {
+      const { whole } = settings.tokenSets.at(-1)!;
+      const scopes = relatives
+        .filter((each) => each.site.module.barrier && !site.module.barrier)
+        .flatMap((each) => [...each.themes.values(), ...each.switches.values()]);
+      const isOfLibrary = ({ selector }: ThemeScope): boolean =>
+        scopes.some(({ className }) => selector.endsWith(className));
+      return whole
+        ? rulesInScopes([whole], settings.family.scopes.filter(isOfLibrary), settings.layer)
+        : [];
+    }),
+    // `token()` may be all that uses a system.
+    ...systems.flatMap(({ site, settings }) => (site.module.barrier ? [] : settings.rootRules)),
     ...globals.flatMap(rulesOfGlobals).filter((rule) => !blocks.includes(rule)),
   ]) {
     rules.set(rule.name, rule.css);

@@ -2,7 +2,7 @@ import type { ByTheme, Directions } from '@atomsheet/compiled/internal';
 import type { ResolvableSheet, Surroundings } from '@atomsheet/core/internal';
 import type { ThemeOrSwitch } from '@atomsheet/system/internal';
 import type { BuiltSheet } from '../styles/sheets';
-import type { BuiltSystem } from '../styles/systems';
+import { type BuiltSystem, themesOfSystem } from '../styles/systems';
 import { type Editor, PURE } from './editor';
 
 // What the build has worked out, as the code that gives it to the runtime.
@@ -46,7 +46,9 @@ export function formsOf<Form>(
 
 export function textsOfSheet({ source, system }: BuiltSheet, encode: Encode): ByTheme<string> {
   if (!system) return [[encode(source.parse())], {}];
-  const themes = source.isThemed?.() ? [...system.themes.values()] : [];
+  const themes = source.isThemed?.()
+    ? themesOfSystem(system).filter((theme) => !('guards' in theme))
+    : [];
   return formsOf(system, themes, (surroundings) => encode(source.parse(surroundings)));
 }
 

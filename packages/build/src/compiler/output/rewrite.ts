@@ -1,5 +1,6 @@
 import type { SystemData, ThemeData } from '@atomsheet/compiled/internal';
-import type { Animation, ThemeState } from '@atomsheet/system/internal';
+import { type Data, isData } from '@atomsheet/core/common';
+import { type Animation, sharedRulesOf, type ThemeState } from '@atomsheet/system/internal';
 import type { CallExpression, Node } from '@babel/types';
 import { childrenOf } from '../../syntax-tree';
 import { type Located, meaningOf } from '../definitions/meaning';
@@ -9,7 +10,7 @@ import { bare, isFunctionNode } from '../program/nodes';
 import { type BuiltGlobals, rulesOfGlobals } from '../styles/globals';
 import { RUNNING_OPTIONS, writtenOption } from '../styles/openness';
 import type { BuiltSheet, BuiltSheets } from '../styles/sheets';
-import type { BuiltSystem } from '../styles/systems';
+import { type BuiltSystem, themesOfSystem } from '../styles/systems';
 import { createEditor, type Editor, type ModuleEdits, PURE } from './editor';
 import {
   callOf,
@@ -90,7 +91,7 @@ function rewriteComponent(editor: Editor, site: Site, plan: Plan): void {
 
 function rewriteGlobals(editor: Editor, globals: BuiltGlobals): void {
   const { site, system, source } = globals;
-  const themes = [...system.themes.values(), ...system.switches.values()];
+  const themes = themesOfSystem(system);
   const printed = formsOf(system, themes, (surroundings) =>
     source.print(source.parse(surroundings)),
   );
@@ -98,13 +99,23 @@ function rewriteGlobals(editor: Editor, globals: BuiltGlobals): void {
   editor.replace(site.node.arguments[0]!, callOf(editor, 'globalStyles', printed, names));
 }
 
-function rewriteSystem(editor: Editor, { site, settings }: BuiltSystem): void {
+function rewriteSystem(editor: Editor, { site, settings, values }: BuiltSystem): void {
   const { prefix, layer, layerOrder, rootRules, conditions, responsiveClasses } = settings;
-  const data: SystemData = { prefix, layer, layerOrder, rootRules, conditions: [...conditions] };
-  const options = RUNNING_OPTIONS.filter((name) => settings[name]).map((name) => {
-    const node = typeof settings[name] === 'function' && writtenOption(site, name);
-    const text = node ? site.module.source.slice(node.start!, node.end!) : 'true';
-    return node && node.type === 'ObjectMethod' ? text : `${name}:${text}`;
+  const { tokens, ...tokenSet } = settings.tokenSets.at(-1)!;
+  const data: SystemData = {
+    prefix,
+    layer,
+    layerOrder,
+    rootRules,
+    conditions: [...conditions],
+    tokenSet,
+    values,
+  };
+  const options = ['extends', ...RUNNING_OPTIONS].flatMap((name) => {
+    const node = writtenOption(site, name);
+    if (!node) return Reflect.get(settings, name) === true ? `${name}:true` : [];
+    const text = site.module.source.slice(node.start!, node.end!);
+    return node.type === 'ObjectMethod' ? text : `${name}:${text}`;
   });
   if (responsiveClasses) options.push(`prefixClasses:${editor.use('prefixClasses')}`);
   editor.replace(
@@ -113,13 +124,40 @@ function rewriteSystem(editor: Editor, { site, settings }: BuiltSystem): void {
   );
 }
 
-function rewriteTheme(editor: Editor, { module, node }: Site, theme: ThemeState): void {
-  const { name, scheme, contrast, tokens, body, className, rules } = theme;
+/** The values that differ from some others, in their groups. */
+function changesFrom(values: Data, changed: Data): ThemeData['tokens'] {
+  const entries = Object.entries(changed).flatMap(([key, value]) => {
+    if (!isData(value)) return value === values[key] ? [] : [[key, value]];
+    const inner = changesFrom(values[key] as Data, value);
+    return Object.keys(inner).length ? [[key, inner]] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+function rewriteTheme(
+  editor: Editor,
+  { module, node }: Site,
+  theme: ThemeState,
+  system: BuiltSystem,
+): void {
+  const { name, scheme, contrast, template, className } = theme;
+  const tokens = changesFrom(system.values, theme.tokens);
+  const shared = sharedRulesOf(system.settings);
+  const rules = theme.rules.filter((rule) => !shared.includes(rule));
   const components = [...theme.components].flatMap(([sheet, changes]) => {
     const props = changes.flatMap(({ defaultProps }) => (defaultProps ? { defaultProps } : []));
     return props.length ? [[sheet, props] as const] : [];
   });
-  const data: ThemeData = { name, scheme, contrast, tokens, body, className, rules, components };
+  const data: ThemeData = {
+    name,
+    scheme,
+    contrast,
+    tokens,
+    template,
+    className,
+    rules,
+    components,
+  };
   editor.wrap(node, PURE);
   editor.replace(bracketsOf(module, node), `(${callOf(editor, 'theme', data)})`);
 }
@@ -179,7 +217,7 @@ export function rewriteModules(plan: Plan): Map<Module, ModuleEdits> {
       const names = literal(namesOf(theme.rules.map(({ name }) => name)));
       if (system.isOpen || 'guards' in theme)
         editor.wrap(site.node, `${editor.use('filed')}(${names},`, ')');
-      else rewriteTheme(editor, site, theme);
+      else rewriteTheme(editor, site, theme, system);
     }
   }
 

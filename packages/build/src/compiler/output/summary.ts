@@ -46,12 +46,13 @@ interface Summary {
   readonly css: string;
   /** All the code that the compiler wrote. */
   readonly code: string;
+  readonly prunedTokens: number;
   readonly left: readonly Leftover[];
   /** The global styles that are compiled, but that the app adds itself. */
   readonly passing: readonly Located[];
 }
 
-export function printSummary({ counts, css, code, left, passing }: Summary): string {
+export function printSummary({ counts, css, code, left, passing, prunedTokens }: Summary): string {
   const compiled = Object.entries(NOUNS).flatMap(([kind, [one, many]]) => {
     const count = counts[kind as keyof Counts];
     return count ? `${count} ${count === 1 ? one : many}` : [];
@@ -60,6 +61,7 @@ export function printSummary({ counts, css, code, left, passing }: Summary): str
   return [
     `Atomsheet compiled ${compiled.join(', ') || 'nothing'}.`,
     `  CSS: ${describeSize(css)}. Data in JavaScript: ${describeSize(code)}.`,
+    ...(prunedTokens ? [`  Unused tokens that are left out: ${prunedTokens}.`] : []),
     ...(passing.length
       ? [
           '  Global styles that are not in the CSS file, since they or their rivals may come and go:',

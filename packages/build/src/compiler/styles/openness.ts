@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import type { CssValue } from '../coverage/css-props';
 import type { Escape } from '../definitions/escapes';
-import type { Located } from '../definitions/meaning';
+import { type Located, meaningOf, systemIn } from '../definitions/meaning';
 import type { Site } from '../definitions/site';
 import { bare, parentNodeOf, propertiesOf } from '../program/nodes';
 import type { Leftover } from '../running/outcomes';
@@ -30,7 +30,10 @@ export function writtenOption({ node }: Site, name: string): Node | undefined {
 /** What keeps a system or its themes from being written down. */
 function leftoversOfSystem({ site, settings, themes }: BuiltSystem): Leftover[] {
   const option = RUNNING_OPTIONS.find(
-    (name) => typeof settings[name] === 'function' && !writtenOption(site, name),
+    (name) =>
+      typeof settings[name] === 'function' &&
+      !writtenOption(site, name) &&
+      !writtenOption(site, 'extends'),
   );
   const ofThemes = [...themes].flatMap(([{ module, node }, { components }]) => {
     const isPlain = [...components.values()]
@@ -39,7 +42,9 @@ function leftoversOfSystem({ site, settings, themes }: BuiltSystem): Leftover[] 
     const reason = module.barrier ?? (isPlain ? undefined : 'Its default props are no plain data.');
     return reason ? { module, node, reason } : [];
   });
-  const reason = site.module.barrier ?? (option && `Write "${option}" in the call itself.`);
+  const isBaseHidden = settings.tokenSets.length > 1 && !writtenOption(site, 'extends');
+  const hidden = isBaseHidden ? 'extends' : option;
+  const reason = site.module.barrier ?? (hidden && `Write "${hidden}" in the call itself.`);
   return [...(reason ? [{ module: site.module, node: site.node, reason }] : []), ...ofThemes];
 }
 
@@ -80,11 +85,19 @@ export function openSystems(findings: Findings): { left: Leftover[]; isStyledPar
 
   for (const site of sites.filter(({ node }) => leftNodes.has(node))) {
     open(systems.filter((each) => each.site === site.system));
+    const base =
+      site.kind === 'system' && systemIn(meaningOf(site.module, writtenOption(site, 'extends')));
+    open(systems.filter((each) => each.site === base));
     if (site.kind !== 'component') continue;
     open(systemsOfComponent(site));
     // A theme restyles a named component with its own system.
     const names = built.components.get(site)?.names;
-    const mayRestyle = ({ settings: { restyled }, hasOtherThemes }: BuiltSystem): boolean =>
+    const mayRestyle = ({
+      settings: {
+        family: { restyled },
+      },
+      hasOtherThemes,
+    }: BuiltSystem): boolean =>
       names
         ? names.some((name) => hasOtherThemes || restyled.has(name))
         : hasOtherThemes || restyled.size > 0;
@@ -106,6 +119,10 @@ export function openSystems(findings: Findings): { left: Leftover[]; isStyledPar
     const own = leftoversOfSystem(system);
     system.isOpen ||= own.length > 0;
     left.push(...own);
+  }
+  // A real system can extend only a real one.
+  for (const { settings, relatives } of systems.filter(({ isOpen }) => isOpen)) {
+    open(relatives.filter((each) => settings.tokenSets.includes(each.settings.tokenSets.at(-1)!)));
   }
   return { left, isStyledParsing };
 }

@@ -80,7 +80,7 @@ function buildSheet(
 
   const { name } = source;
   const mayRestyle = (each: BuiltSystem): boolean =>
-    each.hasOtherThemes || each.settings.restyled.has(name!);
+    each.hasOtherThemes || each.settings.family.restyled.has(name!);
   if (name && !system && systems.some(mayRestyle)) {
     stop(`A theme may restyle "${name}", which has no system. Make it with createStyled(system).`);
   }

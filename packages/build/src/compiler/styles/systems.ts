@@ -1,5 +1,7 @@
+import type { Data } from '@atomsheet/core/common';
 import type { Surroundings } from '@atomsheet/core/internal';
 import {
+  resolveTokens,
   type Settings,
   settingsOf,
   type SwitchState,
@@ -16,6 +18,10 @@ import type { Runner } from '../running/runner';
 export interface BuiltSystem {
   readonly site: Site;
   readonly settings: Settings;
+  /** The values of its tokens outside any theme. */
+  values: Data;
+  /** It and the systems that share its themes. */
+  readonly relatives: BuiltSystem[];
   readonly themes: Map<Site, ThemeState>;
   readonly switches: Map<Site, SwitchState>;
   /** Whether the app may have a theme or a switch that the build has not seen. */
@@ -53,6 +59,8 @@ export function buildSystems(
     systems.push({
       site,
       settings,
+      values: resolveTokens(settings.tokens, 'light', settings.prefix, []),
+      relatives: [],
       themes: new Map(),
       switches: new Map(),
       hasOtherThemes: false,
@@ -82,8 +90,24 @@ export function buildSystems(
     // The app tells themes apart by their class.
     const classes = new Set([...system.themes.values()].map(({ className }) => className));
     system.hasOtherThemes ||= classes.size < system.themes.size;
+    system.relatives.push(
+      ...systems.filter(({ settings }) => settings.family === system.settings.family),
+    );
+  }
+  for (const system of systems) {
+    // A system that the build has not run may have themes too.
+    const hasUnknownBase = system.settings.tokenSets.some(
+      (set) => !system.relatives.some((each) => each.settings.tokenSets.at(-1) === set),
+    );
+    system.hasOtherThemes ||=
+      hasUnknownBase || system.relatives.some((each) => each.hasOtherThemes);
   }
   return systems;
+}
+
+/** The themes and switches that apply to a system's styles. */
+export function themesOfSystem({ relatives }: BuiltSystem): ThemeOrSwitch[] {
+  return relatives.flatMap(({ themes, switches }) => [...themes.values(), ...switches.values()]);
 }
 
 /** Each theme, switch and direction under which the styles of some systems can be rendered. */
@@ -91,10 +115,7 @@ export function surroundingsOfSystems(
   systems: readonly (BuiltSystem | undefined)[],
 ): Surroundings[] {
   const known = [...new Set(systems)].filter((system) => !!system);
-  const themes = known.flatMap((system) => [
-    ...system.themes.values(),
-    ...system.switches.values(),
-  ]);
+  const themes = [...new Set(known.flatMap(themesOfSystem))];
   const directions = known.some(({ settings }) => settings.flip)
     ? (['ltr', 'rtl'] as const)
     : (['ltr'] as const);

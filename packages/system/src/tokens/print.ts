@@ -1,0 +1,172 @@
+import type { ColorScheme } from '@aesthetic/types';
+import { DEV, type Path, refuse } from '@atomsheet/core/common';
+import { wrap } from '@atomsheet/core/internal';
+import { CLASS_SLOT, type Range } from '@atomsheet/core/model';
+import { parseBody, replaceTokens } from '@atomsheet/core/parser';
+import { print, readTokens } from '@atomsheet/core/syntax';
+import {
+  type DesignToken,
+  type Reference,
+  replaceReferences,
+  type TokenTable,
+  type TokenValue,
+  variableOf,
+} from './references';
+import { scopeOfToken, textOfToken, valueIn } from './table';
+
+// Tokens as custom properties. A reference stays a `var()`.
+
+/** A token, with its place in a table. */
+export interface Listed extends Reference {
+  readonly scale: string;
+  readonly token: DesignToken;
+}
+
+export function listTable(tokens: TokenTable): Listed[] {
+  return [...tokens].flatMap(([scale, members]) =>
+    [...members].map(([name, token]) => ({ scale, name, token })),
+  );
+}
+
+/** What it takes to write a system's tokens. */
+export interface TokenFormat {
+  readonly prefix: string;
+  readonly conditions: ReadonlyMap<string, string>;
+  /** For each condition that differs from element to element, the variables that follow it. */
+  readonly followers: ReadonlyMap<string, ReadonlySet<string>>;
+}
+
+/** Whether a condition holds for the whole page or not at all. */
+const isOfPage = (condition: string): boolean => /^@(?:media|supports)/.test(condition);
+
+/*
+ * A token is declared on the root and on a theme's element, and inherited from there. But a selector
+ * or a container query has to be asked of each element. So under such a condition a token has a twin,
+ * which is inherited, and each element that meets the condition takes the twin's value.
+ */
+const twinOf = (variable: string, condition: string): string => `${variable}--${condition}`;
+
+/** The tokens that vary under each such condition, and those that refer to them. */
+export function findFollowers(
+  tokens: TokenTable,
+  { prefix, conditions }: Omit<TokenFormat, 'followers'>,
+): TokenFormat['followers'] {
+  const all = listTable(tokens);
+  const followers = new Map<string, Set<string>>();
+  for (const [name, condition] of conditions) {
+    const own = isOfPage(condition) ? [] : all.filter(({ token }) => token.byCondition?.has(name));
+    const variables = new Set(own.map((each) => variableOf(prefix, each)));
+    for (let size = 0; size < variables.size;) {
+      size = variables.size;
+      for (const each of all) {
+        const { initial, byScheme = [] } = each.token;
+        replaceReferences(
+          [initial, ...byScheme].join(),
+          scopeOfToken(tokens, each.scale, each.name, ['tokens']),
+          (reference) => {
+            if (variables.has(variableOf(prefix, reference)))
+              variables.add(variableOf(prefix, each));
+            return '';
+          },
+        );
+      }
+    }
+    if (variables.size) followers.set(name, variables);
+  }
+  return followers;
+}
+
+/** The rules that give each element the twins of some tokens. They beat a theme's own. */
+export function printFollowing(
+  some: readonly Listed[],
+  { prefix, conditions, followers }: TokenFormat,
+): string[] {
+  return [...followers].flatMap(([name, variables]) => {
+    const own = some
+      .map((each) => variableOf(prefix, each))
+      .filter((variable) => variables.has(variable));
+    const body = own.map((variable) => `${variable}:var(${twinOf(variable, name)})`).join(';');
+    const condition = conditions.get(name)!;
+    const isAtRule = condition[0] === '@';
+    const selector = print(
+      replaceTokens(readTokens(isAtRule ? '&' : condition, 'selector', []), (token) =>
+        token.text === '&' ? readTokens(':where(*)', 'selector', []) : token,
+      ),
+    );
+    return body ? wrap(isAtRule ? [condition] : [], `:where(${selector}):not(_ _ _){${body}}`) : [];
+  });
+}
+
+interface Printing {
+  readonly tokens: TokenTable;
+  readonly scheme: ColorScheme;
+  readonly path: Path;
+  /** Declarations to stand first. */
+  readonly first?: readonly string[];
+}
+
+/** The rules that declare some tokens, in order, with `CLASS_SLOT` for their selector. */
+export function printTokens(
+  some: readonly Listed[],
+  { prefix, conditions, followers }: TokenFormat,
+  { tokens, scheme, path, first = [] }: Printing,
+): string[] {
+  function declare(each: Listed, value: TokenValue, twin?: string): string {
+    const nameOf = (reference: Reference): string => {
+      const variable = variableOf(prefix, reference);
+      return twin && followers.get(twin)!.has(variable) ? twinOf(variable, twin) : variable;
+    };
+    const scope = scopeOfToken(tokens, each.scale, each.name, path);
+    const text = replaceReferences(
+      textOfToken(each.scale, value),
+      scope,
+      (reference) => `var(${nameOf(reference)})`,
+    );
+    return parseBody(nameOf(each), [text], scope.path).text;
+  }
+
+  /** A token under a condition of the page, or under none, with its twins. */
+  function declareWithTwins(each: Listed, value: TokenValue | undefined): string[] {
+    if (value === undefined) return [];
+    const twins = [...followers].filter(([, variables]) => variables.has(variableOf(prefix, each)));
+    return [
+      declare(each, value),
+      ...twins.map(([name]) => declare(each, each.token.byCondition?.get(name) ?? value, name)),
+    ];
+  }
+
+  for (const each of some) {
+    for (const name of each.token.byCondition?.keys() ?? []) {
+      if (isOfPage(conditions.get(name)!) || followers.get(name)?.has(variableOf(prefix, each)))
+        continue;
+      refuse(
+        'condition',
+        `@${name}`,
+        [...path, each.scale, each.name],
+        DEV && "Give the system's token a value for it first.",
+      );
+    }
+  }
+
+  const ruleOf = (range: Range, body: readonly string[]): string[] =>
+    body.length ? [wrap(range, `${CLASS_SLOT}{${body.join(';')}}`)] : [];
+  return [
+    ...ruleOf(
+      [],
+      [...first, ...some.flatMap((each) => declareWithTwins(each, valueIn(scheme, each.token)))],
+    ),
+    ...[...conditions]
+      .filter(([, condition]) => isOfPage(condition))
+      .flatMap(([name, condition]) =>
+        ruleOf(
+          [condition],
+          some.flatMap((each) => declareWithTwins(each, each.token.byCondition?.get(name))),
+        ),
+      ),
+  ];
+}
+
+/** Several rules as one, which keeps them in order wherever it stands. */
+export function asOneRule(rules: readonly string[]): string {
+  return rules.length > 1 ? `@media all{${rules.join('')}}` : rules.join('');
+}

@@ -35,7 +35,34 @@ function designFor(index) {
   };
 }
 
-/** The same as a native block. The compound is for `size: lg` with `tone: danger`. */
+/** The same component with shorthands, which longhands follow and which follow longhands. */
+function shorthandDesignFor(index) {
+  const { base, size, tone, ...rest } = designFor(index);
+  const { paddingTop, paddingLeft, marginBottom, backgroundColor, ...others } = base;
+  return {
+    ...rest,
+    base: {
+      ...others,
+      padding: paddingTop,
+      paddingLeft,
+      margin: `0 0 ${marginBottom}`,
+      border: `1px solid ${base.color}`,
+      background: backgroundColor,
+    },
+    size: { ...size, lg: { ...size.lg, padding: '12px 20px' } },
+    tone: { ...tone, danger: { ...tone.danger, borderTopColor: tone.danger.color } },
+  };
+}
+
+/** What a parent puts on top of such a component. Each declaration contends with one of its own. */
+const PARENT = {
+  paddingTop: '1px',
+  border: '2px dashed #888888',
+  background: '#fafafa',
+  color: '#222222',
+};
+
+/** A design as a native block. The compound is for `size: lg` with `tone: danger`. */
 function blockOf({ base, hover, wide, size, tone, compound }) {
   const keyed = (name, values) =>
     Object.entries(values).map(([value, style]) => [`${name}:${value}`, style]);
@@ -47,4 +74,4 @@ function blockOf({ base, hover, wide, size, tone, compound }) {
   return { ...base, ':hover': hover, [QUERY]: wide, '@variants': Object.fromEntries(variants) };
 }
 
-module.exports = { blockOf, designFor, QUERY, SIZES, TONES };
+module.exports = { blockOf, designFor, PARENT, QUERY, shorthandDesignFor, SIZES, TONES };

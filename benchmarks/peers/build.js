@@ -1,80 +1,83 @@
+// Production bundles. An `app` is `{ name, components, hasShorthands }`.
 const fs = require('node:fs');
 const path = require('node:path');
-const { buildSync } = require('esbuild');
-const { designFor } = require('../work');
-const { atomsheet, atomsheetStyled } = require('./contenders/atomsheet');
-const { floor, plain, stylex } = require('./contenders/compiled');
-const { emotion } = require('./contenders/emotion');
-const { griffel } = require('./contenders/griffel');
-const { factoriesAlone, shortestPath } = require('./contenders/stages');
-const { stitches, stitchesEntry } = require('./contenders/stitches');
+const { buildSync, transformSync } = require('esbuild');
+const { designFor, PARENT, shorthandDesignFor } = require('../work');
+const { CONTENDERS } = require('./contenders');
+const { ENTRY } = require('./contenders/shared');
+const { compileFolder, cssFilesIn, DIST, writeFolder } = require('./folders');
 
-const CONTENDERS = {
-  Atomsheet: atomsheet,
-  'Atomsheet styled': atomsheetStyled,
-  'Atomsheet Stitches': stitchesEntry,
-  Stitches: stitches,
-  Griffel: griffel,
-  Emotion: emotion,
-  StyleX: stylex,
-  Floor: floor,
-  'Plain CSS': plain,
+const PRODUCTION = { bundle: true, define: { 'process.env.NODE_ENV': '"production"' } };
+
+/** A bundle has only the exports for its use, so that none pays to load the code of another. */
+const USES = {
+  calls: { platform: 'node', exports: 'define, classesFor' },
+  engine: { platform: 'node', exports: 'define, respondAlone' },
+  server: { platform: 'node', exports: 'define, componentFor, Root, respond' },
+  client: { platform: 'browser', exports: 'define, componentFor, Root' },
 };
 
-const STAGES = { 'Shortest path': shortestPath, 'Factories alone': factoriesAlone };
+function once(make) {
+  const made = new Map();
+  return (...args) => {
+    const key = JSON.stringify(args);
+    if (!made.has(key)) made.set(key, make(...args));
+    return made.get(key);
+  };
+}
 
-const DIST = path.join(__dirname, 'dist');
-const { exports: entries } = require('../../package.json');
+/** Atomsheet's file is to be served as it is. */
+function readMinified(file) {
+  const text = fs.readFileSync(file, 'utf8');
+  if (path.basename(file) === 'atoms.css') return text;
+  return transformSync(text, { loader: 'css', minify: true }).code;
+}
 
-const MAINS = {
-  node: `import * as tasks from './tasks.mjs';
-    import * as server from 'react-dom/server';
-    process.stdout.write(JSON.stringify(tasks[process.argv[2]](server, Number(process.argv[3]))));`,
-  browser: `import { browser } from './tasks.mjs';
-    import { flushSync } from 'react-dom';
-    import { createRoot } from 'react-dom/client';
-    window.run = (count) => browser({ createRoot, flushSync }, count);`,
-};
-
-const built = new Set();
-
-/** The production bundle of a contender with some number of components, for `node` or `browser`. */
-function bundleOf(name, components, platform) {
-  const stem = path.join(DIST, `${name.replace(' ', '-')}-${components}`);
-  const outfile = `${stem}.${platform}.js`;
-  if (built.has(outfile)) return outfile;
-  built.add(outfile);
-
-  fs.mkdirSync(DIST, { recursive: true });
-  fs.writeFileSync(
-    `${stem}.jsx`,
-    (CONTENDERS[name] ?? STAGES[name])(
-      Array.from({ length: components }, (_, index) => designFor(index)),
-    ),
+const prepare = once((name, components, hasShorthands) => {
+  const { files, plugin } = CONTENDERS[name];
+  const designs = Array.from({ length: components }, (_, index) =>
+    hasShorthands ? shorthandDesignFor(index) : designFor(index),
   );
-  const own = Object.entries(entries)
-    .filter(([, target]) => target.import)
-    .map(([subpath, target]) => [
-      `atomsheet${subpath.slice(1)}`,
-      path.join(__dirname, '../..', target.import.default),
-    ]);
-  const peers = ['react', 'react-dom'].map((each) => [
-    each,
-    path.join(__dirname, 'node_modules', each),
-  ]);
+  const folder = writeFolder(
+    `${name} ${components} ${hasShorthands ? 'shorthands' : 'longhands'}`,
+    files(designs, hasShorthands ? PARENT : undefined),
+  );
+  const entry = plugin ? compileFolder(name, folder, hasShorthands) : path.join(folder, ENTRY);
+  return { folder, entry, css: cssFilesIn(folder).map(readMinified).join('') };
+});
+
+const prepared = ({ name, components, hasShorthands = false }) =>
+  prepare(name, components, hasShorthands);
+
+/** The CSS that an app has in files. */
+const staticCssOf = (app) => prepared(app).css;
+
+/** The file of an app and its library, minified, as CommonJS that requires React. */
+const bundleOf = once((app, use) => {
+  const { folder, entry } = prepared(app);
+  const { platform, exports } = USES[use];
+  const outfile = path.join(folder, `${use}.js`);
   buildSync({
-    stdin: { contents: MAINS[platform], resolveDir: __dirname },
-    alias: Object.fromEntries([...own, ...peers, ['contender', `${stem}.jsx`]]),
-    define: { 'process.env.NODE_ENV': '"production"' },
-    tsconfigRaw: {},
-    logOverride: { 'import-is-undefined': 'silent' },
+    ...PRODUCTION,
+    stdin: { contents: `export { ${exports} } from ${JSON.stringify(entry)};`, resolveDir: folder },
+    external: ['react'],
+    logOverride: { 'ignored-bare-import': 'silent' },
+    mainFields: platform === 'node' ? ['module', 'main'] : undefined,
     jsx: 'automatic',
-    bundle: true,
-    minifySyntax: true,
+    format: 'cjs',
+    minify: true,
     platform,
     outfile,
   });
   return outfile;
-}
+});
 
-module.exports = { bundleOf, NAMES: Object.keys(CONTENDERS), STAGES: Object.keys(STAGES) };
+/** The file of React and the tasks, for `node` or `browser`. */
+const harnessFor = once((platform) => {
+  const outfile = path.join(DIST, `${platform}.js`);
+  const entryPoints = [path.join(__dirname, `tasks/${platform}.js`)];
+  buildSync({ ...PRODUCTION, entryPoints, minifySyntax: true, platform, outfile });
+  return outfile;
+});
+
+module.exports = { bundleOf, harnessFor, staticCssOf };

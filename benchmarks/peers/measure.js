@@ -1,29 +1,19 @@
-/* global getComputedStyle */
-const assert = require('node:assert');
+// One sample of one app, in a new process or page.
 const { execFileSync } = require('node:child_process');
+const fs = require('node:fs');
 const { gzipSync } = require('node:zlib');
-const { bundleOf } = require('./build');
+const { bundleOf, harnessFor, staticCssOf } = require('./build');
 
-function inNode(name, task, components, elements = 0) {
-  const args = ['--expose-gc', bundleOf(name, components, 'node'), task, String(elements)];
+const USES = { page: 'server', request: 'server', engineAlone: 'engine' };
+
+function inNode(app, task, elements = 0) {
+  const bundle = bundleOf(app, USES[task] ?? 'calls');
+  const args = ['--expose-gc', harnessFor('node'), task, bundle, String(elements)];
   return JSON.parse(execFileSync(process.execPath, args, { maxBuffer: 2 ** 28 }));
 }
 
-/** Every standard property of every element, but for `color-scheme`, which our themes also set. */
-function readLooks(page) {
-  return page.$$eval('p', (nodes) =>
-    nodes
-      .flatMap((node) => {
-        const style = getComputedStyle(node);
-        const names = [...style].filter((name) => !/^-|^color-scheme$/.test(name));
-        return names.map((name) => `${name}: ${style.getPropertyValue(name)}`);
-      })
-      .join('\n'),
-  );
-}
-
-/** A page of its own. These headers give it a precise clock. Nothing goes on a network. */
-async function openPage(browser, body = '') {
+/** Gives what `use` makes of a new page. The headers give it a precise clock. Nothing goes on a network. */
+async function withPage(browser, body, use) {
   const page = await browser.newPage();
   const headers = {
     'cross-origin-opener-policy': 'same-origin',
@@ -33,53 +23,37 @@ async function openPage(browser, body = '') {
     route.fulfill({ contentType: 'text/html', headers, body: `<!doctype html>${body}` }),
   );
   await page.goto('http://localhost/');
-  return page;
+  return use(page).finally(() => page.close());
 }
 
-async function heapMegabytes(session) {
-  // One collection can leave the script's source behind.
-  for (let turn = 0; turn < 2; turn++) await session.send('HeapProfiler.collectGarbage');
-  return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
+/** Gives the task's figures, or what `read` then makes of the page. */
+function inBrowser(browser, app, task, count, read) {
+  const source = fs.readFileSync(bundleOf(app, 'client'), 'utf8');
+  return withPage(browser, '', async (page) => {
+    await page.addScriptTag({ path: harnessFor('browser') });
+    const figures = await page.evaluate(
+      ([name, input]) => globalThis.tasks[name](input),
+      [task, { source, css: staticCssOf(app), count }],
+    );
+    return read ? read(page) : figures;
+  });
 }
 
-/** Gives the page's times and the growth of its script heap, or what `read` makes of the page. */
-async function inBrowser(browser, name, components, elements, read) {
-  const page = await openPage(browser);
-  await page.addScriptTag({ path: bundleOf(name, components, 'browser') });
-  const session = await page.context().newCDPSession(page);
-  const before = await heapMegabytes(session);
-  const times = await page.evaluate(`run(${elements})`);
-  const result = read
-    ? await read(page)
-    : { ...times, memory: (await heapMegabytes(session)) - before };
-  await page.close();
-  return result;
+const gzipped = (text) => (text.length ? gzipSync(text, { level: 9 }).length : 0);
+
+/** The bytes of an app's files, and of a page with twenty elements of each component. */
+function sizesOf(app) {
+  const { html, css } = inNode(app, 'page', app.components * 20);
+  const script = gzipped(fs.readFileSync(bundleOf(app, 'client')));
+  const cssFile = gzipped(staticCssOf(app));
+  return {
+    script,
+    cssFile,
+    files: script + cssFile,
+    rawMarkup: Buffer.byteLength(html),
+    markup: gzipped(html),
+    pageCss: gzipped(css),
+  };
 }
 
-/** Throws unless every contender looks like plain CSS, from a server, hovered, and in a browser. */
-async function checkLooks(browser, names) {
-  async function looksOf(name) {
-    const { html, css } = inNode(name, 'page', 50, 150);
-    const page = await openPage(browser, css + html);
-    await page.hover('p');
-    const served = await readLooks(page);
-    await page.close();
-    return `${served}\n${await inBrowser(browser, name, 50, 150, readLooks)}`.split('\n');
-  }
-  const expected = await looksOf('Plain CSS');
-  assert(expected.includes('opacity: 0.8') && expected.includes('outline-color: rgb(0, 255, 255)'));
-  for (const name of names) {
-    const actual = await looksOf(name);
-    const at = expected.findIndex((line, index) => line !== actual[index]);
-    assert(at < 0, `${name} has ${actual[at]}, where plain CSS has ${expected[at]}.`);
-  }
-}
-
-/** The gzipped kilobytes of a page with twenty elements of each component. */
-function pageSize(name, components) {
-  const { html, css } = inNode(name, 'page', components, components * 20);
-  const [htmlSize, cssSize] = [html, css].map((text) => gzipSync(text, { level: 9 }).length / 1000);
-  return { html: htmlSize, css: cssSize };
-}
-
-module.exports = { checkLooks, inBrowser, inNode, pageSize };
+module.exports = { inBrowser, inNode, sizesOf, withPage };

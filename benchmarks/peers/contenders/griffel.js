@@ -1,6 +1,16 @@
-const { ACCENTS, list, PICKED, slotsOf } = require('./shared');
+const { ACCENTS, componentWithParent, ENTRY, list, PICKED, slotsOf } = require('./shared');
 
-exports.griffel = (designs) => `
+const printComponent = (props, classes) => `({ ${props} }) => {
+    const styles = useClasses(getClasses);
+    return <p className={mergeClasses(${classes})} />;
+  }`;
+
+const withParent = (parent) => `
+  const parentClasses = makeStyles({ root: ${JSON.stringify(parent)} });
+  const childFor = (getClasses) => ${printComponent('size, tone, className', `${PICKED}, className`)};
+  ${componentWithParent('childFor(styles)', 'className={useClasses(parentClasses).root}')}`;
+
+const printEntry = (designs, parent) => `
   import { makeStyles } from '@griffel/core';
   import { createDOMRenderer, mergeClasses, RendererProvider, renderToStyleElements, useRenderer_unstable as useRenderer } from '@griffel/react';
 
@@ -15,12 +25,11 @@ exports.griffel = (designs) => `
     const styles = getClasses(options);
     return ({ size, tone }) => mergeClasses(${PICKED});
   }
-  export const componentFor = (getClasses) => ({ size, tone }) => {
-    const styles = useClasses(getClasses);
-    return <p className={mergeClasses(${PICKED})} />;
-  };
+  ${parent ? withParent(parent) : `export const componentFor = (getClasses) => ${printComponent('size, tone', PICKED)};`}
   export function respond(render, element) {
     const renderer = createDOMRenderer();
     const html = render(<RendererProvider renderer={renderer}>{element}</RendererProvider>);
     return { html, css: render(renderToStyleElements(renderer)) };
   }`;
+
+exports.griffel = { files: (designs, parent) => ({ [ENTRY]: printEntry(designs, parent) }) };

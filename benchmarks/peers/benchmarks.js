@@ -7,7 +7,7 @@
 //   isExact                whether one sample is enough
 const { CONTENDERS } = require('./contenders');
 const { inBrowser, inNode, sizesOf } = require('./measure');
-const { ROUNDS } = require('./rounds');
+const { FEW_ROUNDS, ROUNDS } = require('./rounds');
 
 const ALL = Object.keys(CONTENDERS);
 const WITH_CALLS = ALL.filter((name) => !name.endsWith('styled'));
@@ -19,6 +19,7 @@ const tenTimes = (title, task, components, elements, names = ['Atomsheet']) => (
   title: `At ten times the size: ${title}`,
   names,
   app,
+  rounds: FEW_ROUNDS,
   run({ name }) {
     const [once, more] = [1, 10].map((factor) =>
       inNode({ name, components: components * factor }, task, elements * factor),
@@ -76,6 +77,7 @@ const BENCHMARKS = {
     title: 'A repeated call with a responsive selection, among 500 components',
     names: ['Atomsheet', 'Atomsheet Stitches', 'Stitches'],
     app,
+    rounds: FEW_ROUNDS,
     run: (each) => inNode(each, 'responsive'),
     columns: { time: 'Nanoseconds' },
   },
@@ -97,8 +99,7 @@ const BENCHMARKS = {
     title: 'Later work in Chromium, 1,000 elements of 500 components: milliseconds',
     names: ALL,
     app,
-    // A sample is itself the median of several turns.
-    rounds: Math.ceil(ROUNDS / 2),
+    rounds: FEW_ROUNDS,
     run: (each, browser) => inBrowser(browser, each, 'updates', 1000),
     columns: { mount: 'Mount', update: 'Change variants', theme: 'Switch theme', time: 'Total' },
   },

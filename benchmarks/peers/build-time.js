@@ -6,7 +6,7 @@ const { CONTENDERS } = require('./contenders');
 const { ENTRY } = require('./contenders/shared');
 const { compileFolder, cssFilesIn, writeFolder } = require('./folders');
 const { printFigure, printTable } = require('./markdown');
-const { ROUNDS, takeTurns } = require('./rounds');
+const { FEW_ROUNDS, ROUNDS, takeTurns } = require('./rounds');
 const { printVerdict } = require('./targets');
 
 const OURS = 'Atomsheet compiled';
@@ -14,7 +14,7 @@ const OURS = 'Atomsheet compiled';
 const CASES = {
   ours: { name: OURS, count: 1000, rounds: ROUNDS },
   theirs: { name: 'StyleX', count: 1000, rounds: ROUNDS },
-  tenTimes: { name: OURS, count: 10_000, rounds: Math.ceil(ROUNDS / 2) },
+  tenTimes: { name: OURS, count: 10_000, rounds: FEW_ROUNDS },
 };
 
 function writeApp({ name, count }) {

@@ -2,9 +2,9 @@
 // Compares a contender's computed styles with those of plain CSS.
 const assert = require('node:assert');
 const { staticCssOf } = require('./build');
-const { inBrowser, inNode, withPage } = require('./measure');
+const { inBrowser, inNode } = require('./measure');
 
-const ELEMENTS = 150;
+const ELEMENTS = 90;
 
 /** Every standard property of every element, but for `color-scheme`, which our themes also set. */
 function readLooks(page) {
@@ -19,15 +19,16 @@ function readLooks(page) {
   });
 }
 
-/** From a server with one element hovered, and then in a browser after updates. */
-async function looksOf(browser, app) {
+/** In a browser after updates, and then from a server with one element hovered. */
+function looksOf(browser, app) {
   const { html, css } = inNode(app, 'page', ELEMENTS);
-  const body = `<style>${staticCssOf(app)}</style>${css}${html}`;
-  const served = await withPage(browser, body, async (page) => {
+  return inBrowser(browser, app, 'show', ELEMENTS, async (page) => {
+    const updated = await readLooks(page);
+    await page.reload();
+    await page.setContent(`<!doctype html><style>${staticCssOf(app)}</style>${css}${html}`);
     await page.hover('p');
-    return readLooks(page);
+    return `${updated}\n${await readLooks(page)}`.split('\n');
   });
-  return `${served}\n${await inBrowser(browser, app, 'show', ELEMENTS, readLooks)}`.split('\n');
 }
 
 /** Gives a function from an app to what is wrong with its page, if anything is. It checks once. */

@@ -12,31 +12,32 @@ function inNode(app, task, elements = 0) {
   return JSON.parse(execFileSync(process.execPath, args, { maxBuffer: 2 ** 28 }));
 }
 
-/** Gives what `use` makes of a new page. The headers give it a precise clock. Nothing goes on a network. */
-async function withPage(browser, body, use) {
+/** A page of its own. These headers give it a precise clock. Nothing goes on a network. */
+async function openPage(browser) {
   const page = await browser.newPage();
   const headers = {
     'cross-origin-opener-policy': 'same-origin',
     'cross-origin-embedder-policy': 'require-corp',
   };
   await page.route('**/*', (route) =>
-    route.fulfill({ contentType: 'text/html', headers, body: `<!doctype html>${body}` }),
+    route.fulfill({ contentType: 'text/html', headers, body: '<!doctype html>' }),
   );
   await page.goto('http://localhost/');
-  return use(page).finally(() => page.close());
+  return page;
 }
 
 /** Gives the task's figures, or what `read` then makes of the page. */
-function inBrowser(browser, app, task, count, read) {
+async function inBrowser(browser, app, task, count, read) {
   const source = fs.readFileSync(bundleOf(app, 'client'), 'utf8');
-  return withPage(browser, '', async (page) => {
-    await page.addScriptTag({ path: harnessFor('browser') });
-    const figures = await page.evaluate(
-      ([name, input]) => globalThis.tasks[name](input),
-      [task, { source, css: staticCssOf(app), count }],
-    );
-    return read ? read(page) : figures;
-  });
+  const page = await openPage(browser);
+  await page.addScriptTag({ path: harnessFor('browser') });
+  const figures = await page.evaluate(
+    ([name, input]) => globalThis.tasks[name](input),
+    [task, { source, css: staticCssOf(app), count }],
+  );
+  const result = read ? await read(page) : figures;
+  await page.close();
+  return result;
 }
 
 const gzipped = (text) => (text.length ? gzipSync(text, { level: 9 }).length : 0);
@@ -56,4 +57,4 @@ function sizesOf(app) {
   };
 }
 
-module.exports = { inBrowser, inNode, sizesOf, withPage };
+module.exports = { inBrowser, inNode, sizesOf };

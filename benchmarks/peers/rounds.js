@@ -2,6 +2,9 @@ const ROUNDS = Number(process.env.ROUNDS ?? 5);
 if (!Number.isInteger(ROUNDS) || ROUNDS < 1)
   throw new Error('ROUNDS must be a whole number above 0.');
 
+/** For samples that are slow, and that no close comparison rests on. */
+const FEW_ROUNDS = Math.ceil(ROUNDS / 2);
+
 function summarise(values) {
   const sorted = values.toSorted((a, b) => a - b);
   const [low, median, high] = [0.25, 0.5, 0.75].map((share) => {
@@ -33,4 +36,4 @@ async function takeTurns(names, roundsFor, run) {
   return new Map([...samples].map(([name, taken]) => [name, figuresOf(taken)]));
 }
 
-module.exports = { ROUNDS, takeTurns };
+module.exports = { FEW_ROUNDS, ROUNDS, takeTurns };

@@ -1,5 +1,12 @@
 const { blockOf } = require('../../work');
-const { ACCENTS, componentWithParent, ENTRY, list, moduleEach, staticApp } = require('./shared');
+const {
+  ACCENTS,
+  componentWithParent,
+  ENTRY,
+  printDefine,
+  moduleEach,
+  staticApp,
+} = require('./shared');
 
 const printSheet = (block) => `createComponentStyles(() => ({ root: ${JSON.stringify(block)} }))`;
 const printStyled = (block) => `styled.p(${JSON.stringify(block)})`;
@@ -48,7 +55,7 @@ const interpreted = ({ print, use }) => ({
       const { createTheme } = createSystem({ prefix: '', tokens: { colors: { accent: '${ACCENTS.light}' } } });
       const themes = [createTheme('a'), createTheme('b', { tokens: { colors: { accent: '${ACCENTS.dark}' } } })];
       export const Root = ({ dark, children }) => <ThemeProvider theme={themes[+dark]} className="">{children}</ThemeProvider>;
-      export const define = (isDry) => isDry || ${list(designs, (design) => print(blockOf(design)))};
+      ${printDefine(designs, (design) => print(blockOf(design)))}
       ${use(parent)}
       export function respond(render, element) {
         const engine = createEngine();

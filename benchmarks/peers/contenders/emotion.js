@@ -1,4 +1,4 @@
-const { ACCENTS, ENTRY, list, PICKED, slotsOf } = require('./shared');
+const { ACCENTS, ENTRY, printDefine, PICKED, slotsOf } = require('./shared');
 
 // Each slot is serialised once, as Emotion advises, and composed on each render.
 const printSlots = (design) =>
@@ -18,7 +18,7 @@ const printEntry = (designs, parent) => `
 
   const themes = [css({ '--colors-accent': '${ACCENTS.light}' }), css({ '--colors-accent': '${ACCENTS.dark}' })];
   export const Root = ({ dark, children }) => jsx('div', { css: themes[+dark] }, children);
-  export const define = (isDry) => isDry || ${list(designs, printSlots)};
+  ${printDefine(designs, printSlots)}
   export const classesFor = (styles) => ({ size, tone }) => classOf(${PICKED});
   ${parent ? withParent(parent) : `export const componentFor = (styles) => ({ size, tone }) => jsx('p', { css: [${PICKED}] });`}
   export function respond(render, element) {

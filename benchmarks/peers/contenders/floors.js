@@ -1,6 +1,6 @@
 // Tables of finished class strings, with a CSS file.
 const { blockOf, QUERY, SIZES, TONES } = require('../../work');
-const { componentWithParent, list, staticApp } = require('./shared');
+const { componentWithParent, printDefine, staticApp } = require('./shared');
 
 const COMPONENT =
   'export const componentFor = (table) => ({ size, tone }) => <p className={table[size][tone]} />;';
@@ -11,7 +11,7 @@ function printTables(designs, classes) {
     byName(SIZES, (size) => byName(TONES, (tone) => classes(index, size, tone))),
   );
   return `
-    export const define = (isDry) => isDry || ${list(tables)};
+    ${printDefine(tables)}
     export const classesFor = (table) => ({ size, tone }) => table[size][tone];`;
 }
 

@@ -1,4 +1,4 @@
-const { ACCENTS, componentWithParent, ENTRY, list, PICKED, slotsOf } = require('./shared');
+const { ACCENTS, componentWithParent, ENTRY, printDefine, PICKED, slotsOf } = require('./shared');
 
 const printComponent = (props, classes) => `({ ${props} }) => {
     const styles = useClasses(getClasses);
@@ -20,7 +20,7 @@ const printEntry = (designs, parent) => `
 
   const themes = makeStyles({ light: { '--colors-accent': '${ACCENTS.light}' }, dark: { '--colors-accent': '${ACCENTS.dark}' } });
   export const Root = ({ dark, children }) => <div className={useClasses(themes)[dark ? 'dark' : 'light']}>{children}</div>;
-  export const define = (isDry) => isDry || ${list(designs, (design) => `makeStyles(${JSON.stringify(slotsOf(design))})`)};
+  ${printDefine(designs, (design) => `makeStyles(${JSON.stringify(slotsOf(design))})`)}
   export function classesFor(getClasses) {
     const styles = getClasses(options);
     return ({ size, tone }) => mergeClasses(${PICKED});

@@ -1,7 +1,7 @@
 // A contender has `files(designs, parent)`, which gives the sources of an app by their paths, and
 // may have `plugin(folder, hasParent)`, which gives the esbuild plugin that compiles them.
 // The entry, `src/index.jsx`, exports:
-//   define(isDry)                 the styles of every design
+//   define()                      the styles of every design
 //   classesFor(styles)            a function from a selection to a class string, with no hooks
 //   componentFor(styles)          a component that takes `size` and `tone`
 //   Root                          a component that takes `dark` and sets --colors-accent
@@ -14,6 +14,10 @@ const ENTRY = 'src/index.jsx';
 const ACCENTS = { light: '#0000ff', dark: '#00ffff' };
 
 const list = (items, print = JSON.stringify) => `[${items.map((item) => print(item)).join(',\n')}]`;
+
+/** The parentheses make V8 compile the function once, as the module loads, like top-level code. */
+const printDefine = (items, print) =>
+  `export const define = (function () { return ${list(items, print)}; });`;
 
 /** A design as flat style objects, for peers that have no variants. */
 function slotsOf({ base, hover, wide, size, tone, compound }, hoverKey = ':hover') {
@@ -39,7 +43,7 @@ function moduleEach(designs, print) {
       designs.map((design, index) => [`src/${fileOf(index)}`, print(design)]),
     ),
     define: `${designs.map((_, index) => `import { styles as s${index} } from './${fileOf(index)}';`).join('\n')}
-      export const define = (isDry) => isDry || [${designs.map((_, index) => `s${index}`)}];`,
+      export const define = () => [${designs.map((_, index) => `s${index}`)}];`,
   };
 }
 
@@ -59,6 +63,7 @@ module.exports = {
   list,
   moduleEach,
   PICKED,
+  printDefine,
   slotsOf,
   staticApp,
 };

@@ -1,5 +1,5 @@
 const { QUERY } = require('../../work');
-const { ACCENTS, componentWithParent, ENTRY, list } = require('./shared');
+const { ACCENTS, componentWithParent, ENTRY, printDefine } = require('./shared');
 
 const styleOf = ({ base, hover, wide, size, tone, compound }) => ({
   ...base,
@@ -19,7 +19,7 @@ const sourceFor = (entry, designs, parent) => `
   const { css, styled, createTheme, getCssText } = createStitches({ theme: { colors: { accent: '${ACCENTS.light}' } } });
   const darkTheme = createTheme({ colors: { accent: '${ACCENTS.dark}' } });
   export const Root = ({ dark, children }) => <div className={dark ? darkTheme : ''}>{children}</div>;
-  export const define = (isDry) => isDry || ${list(designs, (design) => `css(${JSON.stringify(styleOf(design))})`)};
+  ${printDefine(designs, (design) => `css(${JSON.stringify(styleOf(design))})`)}
   export const classesFor = (styles) => (selection) => styles(selection).className;
   ${parent ? withParent(parent) : "export const componentFor = (styles) => styled('p', styles);"}`;
 

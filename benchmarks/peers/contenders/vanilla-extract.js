@@ -21,7 +21,7 @@ exports.vanillaExtract = {
       ${parent ? `export const parent = style(${JSON.stringify(parent)});` : ''}`;
     const entry = `
       import { recipes } from './styles.css.js';
-      export const define = (isDry) => isDry || recipes;
+      export const define = () => recipes;
       export const classesFor = (recipe) => recipe;
       ${parent ? WITH_PARENT : 'export const componentFor = (recipe) => ({ size, tone }) => <p className={recipe({ size, tone })} />;'}`;
     return staticApp(entry, { 'src/styles.css.js': styles });

@@ -6,7 +6,7 @@ const { flushSync } = require('react-dom');
 const { createRoot } = require('react-dom/client');
 const { elementsOf, load, median, time } = require('./shared');
 
-const [WARM_UP, TURNS] = [5, 12];
+const [WARM_UP, TURNS] = [5, 10];
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 

@@ -19,8 +19,6 @@ function elementsOf(components, count, shift = 0) {
 function load(source) {
   const loaded = {};
   new Function('module', 'require', source)(loaded, (name) => PACKAGES[name]);
-  // V8 would compile this function at its first call. That is part of loading, for every contender.
-  loaded.exports.define(true);
   return loaded.exports;
 }
 

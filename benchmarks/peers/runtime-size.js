@@ -27,10 +27,10 @@ const SYSTEM = `
     return <ThemeProvider theme={dark}><Text {...props} /></ThemeProvider>;
   }`;
 
-/** The names that a module imports from the package, by entry point. */
+/** The names that a module imports from the package, by entry point. A bare import adds nothing. */
 function importsOf(code) {
   const imports = {};
-  for (const [line, entry] of code.matchAll(/^import [^;]*"(atomsheet[^"]*)";/gm)) {
+  for (const [line, entry] of code.matchAll(/^import [^;]* from "(atomsheet[^"]*)";/gm)) {
     const names = /^import \{([^}]*)\}/.exec(line)?.[1].match(/[\w$]+(?: as [\w$]+)?/g);
     if (!names) throw new Error(`The size of this import is not known: ${line}`);
     imports[entry] = [

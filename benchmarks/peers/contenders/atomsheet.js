@@ -3,49 +3,49 @@ const {
   ACCENTS,
   componentWithParent,
   ENTRY,
-  printDefine,
   moduleEach,
+  printDefine,
   staticApp,
 } = require('./shared');
 
 const printSheet = (block) => `createComponentStyles(() => ({ root: ${JSON.stringify(block)} }))`;
-const printStyled = (block) => `styled.p(${JSON.stringify(block)})`;
 
 const IMPORTS = `
   import { createComponentStyles, createEngine } from 'atomsheet';
   import { styled, useStyles } from 'atomsheet/react';`;
 
-const withParent = (child, parent) => `
-  const parentSheet = ${printSheet(parent)};
-  ${componentWithParent(child, "className={useStyles(parentSheet)('root')}")}`;
-
+// In each way to write a component, `component` and `child` read `styles`. A child takes `className`.
 const SHEETS = {
   print: printSheet,
-  imports: "import { createComponentStyles } from 'atomsheet';",
-  use: (parent) => `
+  imports: `import { createComponentStyles } from 'atomsheet';
+    import { useStyles } from 'atomsheet/react';`,
+  component: "({ size, tone }) => <p className={useStyles(styles)({ size, tone }, 'root')} />",
+  child:
+    "({ size, tone, className }) => <p className={useStyles(styles)({ size, tone }, 'root', [className])} />",
+  calls: `
     const engine = /* @__PURE__ */ createEngine();
     export function classesFor(sheet) {
       const cx = engine.render(sheet);
       return (selection) => cx(selection, 'root');
-    }
-    ${
-      parent
-        ? withParent(
-            "({ size, tone, className }) => <p className={useStyles(styles)({ size, tone }, 'root', [className])} />",
-            parent,
-          )
-        : "export const componentFor = (sheet) => ({ size, tone }) => <p className={useStyles(sheet)({ size, tone }, 'root')} />;"
     }`,
 };
 
 const STYLED = {
-  print: printStyled,
-  imports: "import { styled } from 'atomsheet/react';",
-  use: (parent) =>
-    parent ? withParent('styles', parent) : 'export const componentFor = (component) => component;',
+  print: (block) => `styled.p(${JSON.stringify(block)})`,
+  imports: "import { styled, useStyles } from 'atomsheet/react';",
+  component: 'styles',
+  child: 'styles',
+  calls: '',
 };
 
-const interpreted = ({ print, use }) => ({
+const PARENT_PROPS = "className={useStyles(parentSheet)('root')}";
+
+function printComponents({ component, child }, parent) {
+  if (!parent) return `export const componentFor = (styles) => ${component};`;
+  return `const parentSheet = ${printSheet(parent)};${componentWithParent(child, PARENT_PROPS)}`;
+}
+
+const interpreted = (way) => ({
   files: (designs, parent) => ({
     [ENTRY]: `${IMPORTS}
       import { createSystem } from 'atomsheet';
@@ -55,8 +55,9 @@ const interpreted = ({ print, use }) => ({
       const { createTheme } = createSystem({ prefix: '', tokens: { colors: { accent: '${ACCENTS.light}' } } });
       const themes = [createTheme('a'), createTheme('b', { tokens: { colors: { accent: '${ACCENTS.dark}' } } })];
       export const Root = ({ dark, children }) => <ThemeProvider theme={themes[+dark]} className="">{children}</ThemeProvider>;
-      ${printDefine(designs, (design) => print(blockOf(design)))}
-      ${use(parent)}
+      ${printDefine(designs, (design) => way.print(blockOf(design)))}
+      ${way.calls}
+      ${printComponents(way, parent)}
       export function respond(render, element) {
         const engine = createEngine();
         return { html: render(<StyleProvider engine={engine}>{element}</StyleProvider>), css: renderStyleTags(engine) };
@@ -69,29 +70,46 @@ const interpreted = ({ print, use }) => ({
   }),
 });
 
-function compiled({ print, imports, use }) {
-  const printModule = (design) => `${imports}\nexport const styles = ${print(blockOf(design))};`;
-  return {
-    files(designs, parent) {
-      const { modules, define } = moduleEach(designs, printModule);
-      return staticApp(`${IMPORTS}\n${define}\n${use(parent)}`, modules);
-    },
-    plugin: (root) =>
-      require('../../../dist/build.cjs').atomsheet.esbuild({
-        compile: 'strict',
-        root,
-        include: 'src/*.{js,jsx}',
-      }),
-  };
+function filesAlone(way, designs) {
+  const { modules, define } = moduleEach(
+    designs,
+    (design) => `${way.imports}\nexport const styles = ${way.print(blockOf(design))};`,
+  );
+  return staticApp([IMPORTS, define, way.calls, printComponents(way)].join('\n'), modules);
 }
+
+/** The CSS file covers the merges that the source writes out, so each module has its own parent. */
+function filesWithParent(way, designs, parent) {
+  const { modules, define } = moduleEach(
+    designs,
+    (design) => `${way.imports}
+      import { parentSheet } from './parent.jsx';
+      const styles = ${way.print(blockOf(design))};
+      const Child = ${way.child};
+      const Parent = ({ size, tone }) => <Child size={size} tone={tone} ${PARENT_PROPS} />;
+      export { Parent as styles };`,
+  );
+  return staticApp(`${define}\nexport const componentFor = (Parent) => Parent;`, {
+    ...modules,
+    'src/parent.jsx': `${SHEETS.imports}\nexport const parentSheet = ${printSheet(parent)};`,
+  });
+}
+
+const compiled = (way) => ({
+  files: (designs, parent) =>
+    parent ? filesWithParent(way, designs, parent) : filesAlone(way, designs),
+  printComponent: (design) => `${way.imports}
+    const styles = ${way.print(blockOf(design))};
+    export const Component = ${way.component};`,
+  plugin: (root) =>
+    require('../../../dist/build.cjs').atomsheet.esbuild({
+      compile: 'strict',
+      root,
+      include: 'src/*.jsx',
+    }),
+});
 
 exports.atomsheet = interpreted(SHEETS);
 exports.atomsheetStyled = interpreted(STYLED);
-exports.atomsheetCompiled = {
-  ...compiled(SHEETS),
-  printComponent: (design) => `${SHEETS.imports}
-    import { useStyles } from 'atomsheet/react';
-    const sheet = ${printSheet(blockOf(design))};
-    export const Component = ({ size, tone }) => <p className={useStyles(sheet)({ size, tone }, 'root')} />;`,
-};
+exports.atomsheetCompiled = compiled(SHEETS);
 exports.atomsheetCompiledStyled = compiled(STYLED);

@@ -6,7 +6,7 @@ const { componentWithParent, moduleEach, staticApp } = require('./shared');
 const COMMAND = path.join(__dirname, '../node_modules/@pandacss/dev/bin.js');
 
 // The other contenders have no reset and no stock of tokens.
-const CONFIG = { include: ['src/*.{js,jsx}'], outdir: 'system', preflight: false, presets: [] };
+const CONFIG = { include: ['src/*.jsx'], outdir: 'system', preflight: false, presets: [] };
 
 const recipeOf = ({ base, hover, wide, size, tone, compound }) => ({
   base: { ...base, '&:hover': hover, [QUERY]: wide },

@@ -37,7 +37,7 @@ const componentWithParent = (child, props) => `
 
 /** A module for each design, as in an app, and the lines of the entry that gather their `styles`. */
 function moduleEach(designs, print) {
-  const fileOf = (index) => `c${index}.js`;
+  const fileOf = (index) => `c${index}.jsx`;
   return {
     modules: Object.fromEntries(
       designs.map((design, index) => [`src/${fileOf(index)}`, print(design)]),

@@ -7,11 +7,15 @@ const { elementsOf, load, median, selectionAt, time } = require('./shared');
 
 const CALLS = 9000;
 
-/** The times of an action, run for so many milliseconds and at least five times. */
+/**
+ * The times of an action, run at least five times, and for so many milliseconds of both the clock and
+ * the processor. By the clock alone, a busy host would end a warm-up before the optimiser is done.
+ */
 function repeat(action, milliseconds) {
   const times = [];
-  const end = performance.now() + milliseconds;
-  while (performance.now() < end || times.length < 5) times.push(time(action));
+  const [start, usage] = [performance.now(), process.cpuUsage()];
+  const spent = () => Math.min(performance.now() - start, process.cpuUsage(usage).user / 1000);
+  while (spent() < milliseconds || times.length < 5) times.push(time(action));
   return times;
 }
 

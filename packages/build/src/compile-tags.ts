@@ -85,8 +85,16 @@ function replaceTag(
   output.update(from, end!, `${glue}])`);
 }
 
-/** Replaces each css`…` in a module by its parsed form, and the import by one with no parser. */
-export function compileTags(code: string, file: string): MagicString | undefined {
+/**
+ * Replaces each css`…` in a module by its parsed form, and the import by one with no parser. It can
+ * add to an `output` in which some ranges are `replaced` already.
+ */
+export function compileTags(
+  code: string,
+  file: string,
+  output = new MagicString(code),
+  replaced: readonly { start: number; end: number }[] = [],
+): MagicString | undefined {
   const program = programOf(code, file);
   // If the bundler can read the file, the tag works uncompiled.
   if (!program) return;
@@ -96,7 +104,8 @@ export function compileTags(code: string, file: string): MagicString | undefined
       node.source.value === TEXT_ENTRY &&
       node.importKind !== 'type',
   );
-  const output = new MagicString(code);
+  const isLeft = (tag: Node): boolean =>
+    !replaced.some(({ start, end }) => start <= tag.start! && tag.start! < end);
   let needsFill = false;
 
   for (const node of imports) {
@@ -118,8 +127,8 @@ export function compileTags(code: string, file: string): MagicString | undefined
           : line(TEXT_ENTRY);
 
       const { tags, isKept } = usesOf(program, local);
-      for (const tag of tags) replaceTag(tag, output, file);
-      needsFill ||= tags.length > 0;
+      for (const tag of tags.filter(isLeft)) replaceTag(tag, output, file);
+      needsFill ||= tags.some(isLeft);
       return isKept ? line(TEXT_ENTRY) : [];
     });
     output.update(node.start!, node.end!, lines.join(' ') || ';');

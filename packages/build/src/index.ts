@@ -1,8 +1,9 @@
+import { refuse } from '@atomsheet/core/common';
 import { createUnplugin } from 'unplugin';
-import { compilePlugins } from './compile-plugin';
+import { compilePlugins } from './compiling/plugins';
 import { extractPlugins } from './extract-plugin';
 import { labelPlugin } from './label-plugin';
-import { type Bundle, checkBundle } from './options';
+import { type Bundle, checkBundle, checkCompileSettings } from './options';
 import { orderPlugin } from './order-plugin';
 import { type Host, textPlugin } from './plugins';
 import { esbuildSheetPlugin, sheetPlugin } from './sheet-plugin';
@@ -10,7 +11,7 @@ import { themePlugin } from './theme-plugin';
 
 export type { Bundle, Config, Use } from './options';
 
-/** Without `include`, the plugin extracts nothing, and does all else. */
+/** Without `compile` or `include`, the plugin extracts nothing, and does all else. */
 export interface PluginOptions extends Partial<Omit<Bundle, 'manifest'>> {
   /** Compiles the styles away in production builds. With `'strict'`, what cannot be compiled is an error. */
   compile?: boolean | 'strict';
@@ -18,7 +19,10 @@ export interface PluginOptions extends Partial<Omit<Bundle, 'manifest'>> {
   prefix?: string;
   /** The import that brings in the CSS. Give each further bundle one of its own. */
   id?: string;
-  /** The folder to which patterns are relative. The default is Vite's root, or the current folder. */
+  /**
+   * The folder to which patterns are relative. The default is Vite's root, or the current folder.
+   * With `compile`, webpack's `context` and esbuild's `absWorkingDir` count too.
+   */
   root?: string;
   /** Vite only: puts a theme switch's script in each HTML page. Give its `key`, if it has one. */
   themeScript?: boolean | { key: string };
@@ -39,18 +43,22 @@ export interface Plugins {
   esbuild<Plugin = { name: string; setup(build: unknown): void }>(options?: PluginOptions): Plugin;
 }
 
-const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, { framework }) => {
-  const {
-    id = 'atomsheet/extracted',
-    root,
-    out = 'atoms.css',
-    themeScript,
-    compile,
-    prefix,
-    ...rest
-  } = options;
+const SOURCE = 'the plugin options';
+
+const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, meta) => {
+  const { framework } = meta;
+  const { id, root, out = 'atoms.css', themeScript, compile = false, prefix, ...rest } = options;
+  const settings =
+    compile === false ? undefined : checkCompileSettings({ ...rest, compile, prefix, out }, SOURCE);
+  if (settings && id !== undefined)
+    refuse('option', 'id', [SOURCE], 'Remove it: a compiled app needs no import for its CSS.');
+  if (prefix !== undefined && !('compile' in options))
+    refuse('option', 'prefix', [SOURCE], 'It names compiled classes. Add compile: true.');
+  const bundle =
+    !settings && Object.keys(rest).length ? checkBundle({ ...rest, out }, SOURCE) : undefined;
   const host: Host = {
     root: root ?? process.cwd(),
+    isRootGiven: root !== undefined,
     isVite: framework === 'vite',
     warned: new Set(),
     mark: framework === 'esbuild' ? '' : '\0atomsheet:',
@@ -58,15 +66,12 @@ const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, 
     isLibrary: false,
     isDevelopment: false,
   };
-  const bundle =
-    !compile && Object.keys(rest).length
-      ? checkBundle({ ...rest, out }, 'the plugin options')
-      : undefined;
 
   return [
     {
       name: 'atomsheet',
-      buildStart: () => host.warned.clear(),
+      // The compiler starts earlier, and does this itself.
+      buildStart: () => void (host.session?.compilation || host.warned.clear()),
       vite: {
         config: () => ({
           // On the server, an external import would pass the plugin by.
@@ -84,10 +89,8 @@ const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, 
         },
       },
     },
+    ...(settings ? compilePlugins(host, settings, meta) : []),
     framework === 'esbuild' ? esbuildSheetPlugin(host) : sheetPlugin(host),
-    ...(compile
-      ? compilePlugins(host, { include: rest.include, isStrict: compile === 'strict', prefix }, out)
-      : []),
     textPlugin(host, 'pre'),
     ...(host.isVite
       ? [
@@ -97,7 +100,7 @@ const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, 
           orderPlugin(),
         ]
       : []),
-    ...(bundle ? extractPlugins(host, bundle, id) : []),
+    ...(bundle ? extractPlugins(host, bundle, id ?? 'atomsheet/extracted') : []),
     ...(themeScript ? [themePlugin(host, themeScript)] : []),
   ];
 });

@@ -1,7 +1,7 @@
 import type { UnpluginOptions } from 'unplugin';
 import { shortPath } from './files';
 import { markOrigins, STYLE_WORDS } from './mark-origins';
-import { type Host, SCRIPTS } from './plugins';
+import { type Host, SCRIPTS, withMap } from './plugins';
 import { SUFFIX } from './sheet-plugin';
 
 /**
@@ -21,12 +21,7 @@ export function labelPlugin(host: Host, enforce: 'pre' | 'post'): UnpluginOption
         if (!host.isDevelopment) return;
         const file = id.replace(host.mark, '').replace(SUFFIX, '').replace(/\?.*/, '');
         const output = markOrigins(code, shortPath(file, host.root));
-        return (
-          output && {
-            code: output.toString(),
-            map: output.generateMap({ source: id, includeContent: true, hires: 'boundary' }),
-          }
-        );
+        return output && withMap(output, id);
       },
     },
   };

@@ -26,6 +26,13 @@ export interface Bundle {
 /** The default export of `atomsheet.config.ts`. */
 export type Config = Bundle | readonly Bundle[];
 
+/** The plugin's options, when it compiles. */
+export interface CompileSettings extends Partial<Omit<Bundle, 'manifest'>> {
+  compile: true | 'strict';
+  prefix?: string;
+  out: string;
+}
+
 const isText = (value: unknown): boolean => typeof value === 'string' && !!value;
 const isTexts = (value: unknown): boolean =>
   [value].flat().length > 0 && [value].flat().every(isText);
@@ -46,6 +53,24 @@ const BUNDLE: Shape = {
   alias: [isData, 'an object'],
 };
 
+const COMPILE: Shape = {
+  compile: [(value) => value === true || value === 'strict', "true, false or 'strict'"],
+  prefix: [
+    (value) => typeof value === 'string' && /^[a-z][a-z\d]*$/i.test(value),
+    'a letter, and then any letters and digits',
+  ],
+  include: BUNDLE.include!,
+  out: [
+    (value) => typeof value === 'string' && /^(?![\\/]|\w:|\.+[\\/]).+\.css$/.test(value),
+    'the path of a CSS file inside the output folder, such as "css/atoms.css"',
+  ],
+  uses: BUNDLE.uses!,
+  alias: [
+    (value) => isData(value) && Object.values(value).every(isText),
+    'an object with a path for each alias',
+  ],
+};
+
 function check(
   value: unknown,
   shape: Shape,
@@ -61,9 +86,17 @@ function check(
   }
 }
 
+function checkUses<Options extends Pick<Bundle, 'uses'>>(options: Options, source: string): Options {
+  for (const use of options.uses ?? []) check(use, USE, ['from'], [source, 'uses']);
+  return options;
+}
+
 export function checkBundle(value: unknown, source: string): Bundle {
   check(value, BUNDLE, ['include', 'out'], [source]);
-  const bundle = value as Bundle;
-  for (const use of bundle.uses ?? []) check(use, USE, ['from'], [source, 'uses']);
-  return bundle;
+  return checkUses(value as Bundle, source);
+}
+
+export function checkCompileSettings(value: unknown, source: string): CompileSettings {
+  check(value, COMPILE, ['compile'], [source]);
+  return checkUses(value as CompileSettings, source);
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { PluginBuild } from 'esbuild';
 import type { UnpluginOptions } from 'unplugin';
-import { writeFiles } from './files';
+import { shortPath, writeFiles } from './files';
 import { type Host, newWarnings } from './plugins';
 import { compileSheetFile, SHEET_FILE } from './sheet-module';
 
@@ -25,11 +25,16 @@ export function alsoUpdate(idOf: (file: string) => string): UnpluginOptions['vit
   };
 }
 
+/** The `.sheet.css` file from which a module is made, if it is. */
+export function sheetFileOf({ root, mark }: Host, id: string): string | undefined {
+  return SHEET_MODULE.test(id) ? path.resolve(root, id.slice(mark.length, -SUFFIX.length)) : undefined;
+}
+
 /** Compiles a file, and writes its types beside it. */
 function loadSheet(host: Host, file: string): { code: string; warnings: string[] } {
   const { code, types, warnings } = compileSheetFile(file, host.root);
   writeFiles(new Map([types]));
-  return { code, warnings: newWarnings(host, warnings) };
+  return { code: host.session?.editSheet(file) ?? code, warnings: newWarnings(host, warnings) };
 }
 
 /** Whether the bundler has to find a file: its import is an alias, or names a package. */
@@ -76,7 +81,9 @@ function followAliases(factory: WebpackFactory): void {
 }
 
 export function sheetPlugin(host: Host): UnpluginOptions {
-  const moduleIdOf = (file: string): string => host.mark + path.resolve(file) + SUFFIX;
+  // Bundlers make names from ids, and a compiled build is the same in any folder.
+  const moduleIdOf = (file: string): string =>
+    host.mark + (host.session?.compilation ? shortPath(file, host.root) : path.resolve(file)) + SUFFIX;
   return {
     name: 'atomsheet:sheets',
     enforce: 'pre',
@@ -92,7 +99,7 @@ export function sheetPlugin(host: Host): UnpluginOptions {
     load: {
       filter: { id: SHEET_MODULE },
       handler(id) {
-        const file = id.slice(host.mark.length, -SUFFIX.length);
+        const file = sheetFileOf(host, id)!;
         this.addWatchFile(file);
         const { code, warnings } = loadSheet(host, file);
         for (const warning of warnings) this.warn(warning);

@@ -13,12 +13,25 @@ interface ViteCss {
   read(): Promise<string>;
 }
 
-interface Chunk {
+export interface Chunk {
+  readonly isEntry?: boolean;
+  readonly facadeModuleId?: string | null;
   readonly moduleIds?: readonly string[];
   readonly viteMetadata?: { readonly importedCss: Set<string> };
 }
 
-interface Emitter {
+export interface ModuleGraph {
+  getModuleInfo(id: string): Record<'importedIds' | 'dynamicallyImportedIds', readonly string[]> | null;
+}
+
+interface LinkedCss {
+  /** The file's name, before Vite adds a hash. */
+  readonly name: string;
+  read(): Promise<string>;
+  isLinkedBy(chunk: Chunk, graph: ModuleGraph): boolean;
+}
+
+interface Emitter extends ModuleGraph {
   emitFile(file: { type: 'asset'; name: string; source: string }): string;
   getFileName(reference: string): string;
 }
@@ -55,16 +68,12 @@ function linkLast(html: string, fileName: string): string {
 }
 
 /** A build gives the CSS a file of its own, since a minifier changes what some rules mean. */
-export function viteCssPlugins(host: Host, css: ViteCss): UnpluginOptions[] {
-  const hasOwnFile = (): boolean => !host.isServing && !host.isLibrary;
+export function viteLinkPlugin({ name, read, isLinkedBy }: LinkedCss): UnpluginOptions {
   const fileNames = new Set<string>();
 
   async function emit(this: Emitter, _code: string, chunk: Chunk): Promise<null> {
-    if (hasOwnFile() && chunk.moduleIds?.includes(css.id)) {
-      const name = path.posix.basename(css.id);
-      const fileName = this.getFileName(
-        this.emitFile({ type: 'asset', name, source: await css.read() }),
-      );
+    if (isLinkedBy(chunk, this)) {
+      const fileName = this.getFileName(this.emitFile({ type: 'asset', name, source: await read() }));
       fileNames.add(fileName);
       chunk.viteMetadata?.importedCss.add(fileName);
     }
@@ -80,6 +89,23 @@ export function viteCssPlugins(host: Host, css: ViteCss): UnpluginOptions[] {
     }
   }
 
+  return {
+    name: 'atomsheet:css-file',
+    enforce: 'post',
+    vite: {
+      renderChunk: emit,
+      generateBundle: listLast,
+      transformIndexHtml: {
+        order: 'post',
+        handler: (html: string) => [...fileNames].reduce(linkLast, html),
+      },
+    },
+  };
+}
+
+/** Serves a CSS module, and links its file from the chunk that imports it. */
+export function viteCssPlugins(host: Host, css: ViteCss): UnpluginOptions[] {
+  const hasOwnFile = (): boolean => !host.isServing && !host.isLibrary;
   return [
     {
       // With no `enforce`, this runs after Vite's CSS compilers, and before it writes the module.
@@ -89,17 +115,10 @@ export function viteCssPlugins(host: Host, css: ViteCss): UnpluginOptions[] {
         handler: async () => (hasOwnFile() ? null : { code: await css.read(), map: null }),
       },
     },
-    {
-      name: 'atomsheet:css-file',
-      enforce: 'post',
-      vite: {
-        renderChunk: emit,
-        generateBundle: listLast,
-        transformIndexHtml: {
-          order: 'post',
-          handler: (html: string) => [...fileNames].reduce(linkLast, html),
-        },
-      },
-    },
+    viteLinkPlugin({
+      name: path.posix.basename(css.id),
+      read: css.read,
+      isLinkedBy: ({ moduleIds }) => hasOwnFile() && !!moduleIds?.includes(css.id),
+    }),
   ];
 }

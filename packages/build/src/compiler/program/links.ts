@@ -1,6 +1,6 @@
 import type { Node, Statement } from '@babel/types';
 import type { Binding, Import, Module, Target } from './module';
-import { nameIn, topStatementOf } from './nodes';
+import { linkToParent, nameIn, topStatementOf } from './nodes';
 
 // What a module imports and exports.
 
@@ -18,6 +18,7 @@ export function readImports(module: Module): void {
 
     for (const node of statement.specifiers) {
       if (isType(node)) continue;
+      linkToParent(node, statement);
       const { name } = node.local;
       const whole = node.type === 'ImportDefaultSpecifier' ? 'default' : '*';
       const from = {

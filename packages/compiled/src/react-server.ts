@@ -1,7 +1,7 @@
 // What `atomsheet/compiled/react` is under the `react-server` condition.
 import { createSheet } from '@atomsheet/core/parser';
 import { createStyledWith, renderOnServer } from '@atomsheet/react/internal';
-import { createReader } from './css-prop';
+import { createReader } from './reader';
 import { refuseUncompiled } from './system';
 
 type AnySystem = Parameters<typeof createStyledWith>[2];

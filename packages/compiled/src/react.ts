@@ -3,7 +3,7 @@
 // The `styled` that the compiler's output imports.
 import { createSheet } from '@atomsheet/core/parser';
 import { createStyledWith, useStyledElement } from '@atomsheet/react/internal';
-import { createReader } from './css-prop';
+import { createReader } from './reader';
 import { refuseUncompiled } from './system';
 
 type AnySystem = Parameters<typeof createStyledWith>[2];

@@ -1,0 +1,23 @@
+import { cached, cachedWeakly } from '@atomsheet/core/common';
+import type { CreateSheet, SheetSource } from '@atomsheet/core/internal';
+import { type Reader, sheetOfCssProp } from '@atomsheet/react/internal';
+import { COMPILED, type CompiledCss } from './css-prop';
+import { sheet, systemSheet } from './sheets';
+
+const sheets = /* @__PURE__ */ new WeakMap<CreateSheet, Map<string, SheetSource>>();
+
+/** A reader that knows compiled `css` props. `createSheet` makes the other sheets that have no system. */
+export function createReader(createSheet: CreateSheet): Reader {
+  return {
+    createSheet,
+    readCss(block, create) {
+      const { mark, texts, names } = block as CompiledCss;
+      if (mark !== COMPILED) return sheetOfCssProp(block, create);
+      return cached(
+        cachedWeakly(sheets, create, () => new Map<string, SheetSource>()),
+        texts[0] + (texts[1] ?? '') + (names ?? ''),
+        () => (create === createSheet ? sheet(texts[0], names) : create(systemSheet(texts, names))),
+      );
+    },
+  };
+}

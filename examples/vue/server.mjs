@@ -21,7 +21,8 @@ const server = http.createServer((request, response) => {
   if (request.url === '/') {
     Readable.from(page()).pipe(response.writeHead(200, { 'content-type': 'text/html' }));
   } else if (assets.has(name)) {
-    response.writeHead(200, { 'content-type': 'text/javascript' }).end(read(`assets/${name}`));
+    const type = name.endsWith('.css') ? 'text/css' : 'text/javascript';
+    response.writeHead(200, { 'content-type': type }).end(read(`assets/${name}`));
   } else {
     response.writeHead(404).end();
   }

@@ -1,5 +1,6 @@
 import axe from 'axe-core';
 import { ROOT, useBrowser } from '../support/browser';
+import { computedStyles } from '../support/pages';
 import { startServer } from '../support/server';
 
 const browser = useBrowser();
@@ -29,15 +30,41 @@ const DEFAULT_STYLE = {
   textTransform: 'none',
 };
 
-describe.each(['development', 'production'])('the gallery in %s', (mode) => {
-  let server;
-  let url;
+const MODES = ['development', 'production'];
+const servers = {};
 
-  beforeAll(async () => {
-    server = await startServer(['examples/gallery/server.js'], ROOT, { PORT: '0', NODE_ENV: mode });
-    url = `${server.origin}/`;
-  });
-  afterAll(() => server.stop());
+beforeAll(async () => {
+  for (const mode of MODES) {
+    const env = { PORT: '0', NODE_ENV: mode };
+    servers[mode] = await startServer(['examples/gallery/server.js'], ROOT, env);
+  }
+});
+afterAll(() => Promise.all(Object.values(servers).map((server) => server.stop())));
+
+test('in production, the gallery is compiled but for its playground, and is the same page', async () => {
+  expect(servers.development.output()).not.toContain('compiled');
+  expect(servers.production.output().match(/\S+(?=:\d+:\d+)/g)).toEqual([
+    'sections/Playground.tsx',
+  ]);
+
+  const looks = [];
+  for (const mode of MODES) {
+    const page = await browser.open('', { javaScriptEnabled: false });
+    await page.goto(servers[mode].origin);
+    // The playground prints class names, and those of development have labels.
+    await page.$$eval('#classes, #rules', (nodes) => nodes.forEach((node) => node.remove()));
+    const wide = await computedStyles(page, 'body, body *');
+    await page.setViewportSize({ width: 390, height: 800 });
+    await page.emulateMedia({ colorScheme: 'dark' });
+    looks.push([wide, await computedStyles(page, 'body, body *')]);
+    expect(await page.locator('link[data-atomsheet-file]').count()).toBe(+(mode === 'production'));
+  }
+  expect(looks[1]).toEqual(looks[0]);
+});
+
+describe.each(MODES)('the gallery in %s', (mode) => {
+  let url;
+  beforeAll(() => void (url = `${servers[mode].origin}/`));
 
   async function openWithoutScripts() {
     const page = await browser.open('', { javaScriptEnabled: false });
@@ -84,9 +111,10 @@ describe.each(['development', 'production'])('the gallery in %s', (mode) => {
     expect(messages).toEqual([]);
   });
 
-  test('restyles the button when a control changes, with rules the server never sent', async () => {
+  test('restyles the button when a control changes, with rules that only a CSS file has early', async () => {
     const { page, messages } = await openHydrated();
-    expect((await page.evaluate(readRules)).join('')).not.toContain('uppercase');
+    const early = (await page.evaluate(readRules)).join('');
+    expect(early.includes('uppercase')).toBe(mode === 'production');
 
     await choose(page, 'Size', 'lg');
     await choose(page, 'Tone', 'danger');

@@ -20,25 +20,26 @@ const Badge = styled.span(
       'corner:end-start|end-end': { insetBlockEnd: '$$inset' },
       'corner:start-start|end-start': { insetInlineStart: '$$inset' },
       'corner:start-end|end-end': { insetInlineEnd: '$$inset' },
+      'place:outside': { $$inset: '-$space$2' },
+      'place:flush': { $$inset: '$space$0' },
+      'place:inside': { $$inset: '$space$2' },
     },
-    '@defaults': { corner: 'start-end' },
+    '@defaults': { corner: 'start-end', place: 'outside' },
   },
   { name: 'Badge' },
 );
 
 interface AnchorProps extends StyledVariants<typeof Badge> {
   badge: ReactNode;
-  /** A token of the space scale. A negative one moves the badge outwards. */
-  inset?: `${'' | '-'}$${0 | 1 | 2 | 3}`;
   children: ReactNode;
 }
 
 /** Pins a badge to a corner, named by its block side and then its inline side. */
-export function Anchor({ badge, corner, inset = '-$2', children }: AnchorProps) {
+export function Anchor({ badge, corner, place, children }: AnchorProps) {
   return (
     <Frame>
       {children}
-      <Badge corner={corner} css={{ $$inset: inset.replace('$', () => '$space$') }}>
+      <Badge corner={corner} place={place}>
         {badge}
       </Badge>
     </Frame>

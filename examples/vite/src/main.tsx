@@ -1,4 +1,3 @@
-import 'atomsheet/extracted';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
 

@@ -8,7 +8,7 @@ import App from './App.vue';
 
 export const themeScript = themeSwitch.script;
 
-/** Each request has its own engine, so a response holds only the rules that its page used. */
+/** The request's engine sends any rule that the CSS file lacks. In a development build, that is all. */
 export function render(): ReadableStream<Uint8Array> {
   const engine = createEngine();
   const app = createSSRApp(App).use(createStylePlugin({ engine }));

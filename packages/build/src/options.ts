@@ -86,7 +86,10 @@ function check(
   }
 }
 
-function checkUses<Options extends Pick<Bundle, 'uses'>>(options: Options, source: string): Options {
+function checkUses<Options extends Pick<Bundle, 'uses'>>(
+  options: Options,
+  source: string,
+): Options {
   for (const use of options.uses ?? []) check(use, USE, ['from'], [source, 'uses']);
   return options;
 }

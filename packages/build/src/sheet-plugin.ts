@@ -27,7 +27,9 @@ export function alsoUpdate(idOf: (file: string) => string): UnpluginOptions['vit
 
 /** The `.sheet.css` file from which a module is made, if it is. */
 export function sheetFileOf({ root, mark }: Host, id: string): string | undefined {
-  return SHEET_MODULE.test(id) ? path.resolve(root, id.slice(mark.length, -SUFFIX.length)) : undefined;
+  return SHEET_MODULE.test(id)
+    ? path.resolve(root, id.slice(mark.length, -SUFFIX.length))
+    : undefined;
 }
 
 /** Compiles a file, and writes its types beside it. */
@@ -83,7 +85,9 @@ function followAliases(factory: WebpackFactory): void {
 export function sheetPlugin(host: Host): UnpluginOptions {
   // Bundlers make names from ids, and a compiled build is the same in any folder.
   const moduleIdOf = (file: string): string =>
-    host.mark + (host.session?.compilation ? shortPath(file, host.root) : path.resolve(file)) + SUFFIX;
+    host.mark +
+    (host.session?.compilation ? shortPath(file, host.root) : path.resolve(file)) +
+    SUFFIX;
   return {
     name: 'atomsheet:sheets',
     enforce: 'pre',

@@ -21,7 +21,9 @@ export interface Chunk {
 }
 
 export interface ModuleGraph {
-  getModuleInfo(id: string): Record<'importedIds' | 'dynamicallyImportedIds', readonly string[]> | null;
+  getModuleInfo(
+    id: string,
+  ): Record<'importedIds' | 'dynamicallyImportedIds', readonly string[]> | null;
 }
 
 interface LinkedCss {
@@ -73,7 +75,9 @@ export function viteLinkPlugin({ name, read, isLinkedBy }: LinkedCss): UnpluginO
 
   async function emit(this: Emitter, _code: string, chunk: Chunk): Promise<null> {
     if (isLinkedBy(chunk, this)) {
-      const fileName = this.getFileName(this.emitFile({ type: 'asset', name, source: await read() }));
+      const fileName = this.getFileName(
+        this.emitFile({ type: 'asset', name, source: await read() }),
+      );
       fileNames.add(fileName);
       chunk.viteMetadata?.importedCss.add(fileName);
     }

@@ -22,6 +22,19 @@ beforeAll(async () => {
 const configWith = (options) => `import { atomsheet } from 'atomsheet/build';
   export default { plugins: [atomsheet.vite(${JSON.stringify(options)})] };`;
 
+/** The Vite example, with extraction in place of the compiler. */
+function copyExtractedExample() {
+  const folder = copyExample('vite', project, {
+    'vite.config.ts': configWith({
+      include: ['src/**/*.styles.ts', 'src/**/*.sheet.css'],
+      uses: [{ from: 'Button', variants: { size: { initial: 'sm', md: 'lg' } } }],
+    }),
+  });
+  const main = path.join(folder, 'src/main.tsx');
+  fs.writeFileSync(main, `import 'atomsheet/extracted';\n${fs.readFileSync(main, 'utf8')}`);
+  return folder;
+}
+
 async function buildWithVite(folder, headers) {
   // Vite's minifier respells values, as `0%` for `0px`, which would hide a real difference.
   await run('node', [VITE, 'build', '--minify', 'false'], folder, PRODUCTION);
@@ -34,7 +47,7 @@ function scriptsIn(folder) {
 }
 
 test('the Vite example looks the same extracted, inserts nothing, and ships no CSS parser', async () => {
-  const folder = copyExample('vite', project);
+  const folder = copyExtractedExample();
   const extracted = await buildWithVite(folder, STRICT);
   const plain = await buildWithVite(
     copyExample('vite', project, { 'vite.config.ts': configWith({}) }),
@@ -93,7 +106,7 @@ test('the gallery looks the same extracted, and inserts only what its modules do
 });
 
 test("Vite's development server reloads sheets, text and global styles", async () => {
-  const folder = copyExample('vite', project);
+  const folder = copyExtractedExample();
   const edit = (name, from, to) => {
     const file = path.join(folder, 'src', name);
     fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(from, to));

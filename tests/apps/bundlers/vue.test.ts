@@ -44,24 +44,30 @@ const TWIN = `
 const browser = useBrowser();
 
 let project, folder, server;
-beforeAll(async () => {
-  project = await installedApp('bundlers');
+
+/** Builds a copy of the example, and starts its server. */
+async function startExample(mode) {
   const examples = createFolder({}, project);
   for (const name of ['gallery', 'vue'])
     fs.renameSync(copyExample(name, project), path.join(examples, name));
-  folder = path.join(examples, 'vue');
+  const copy = path.join(examples, 'vue');
 
-  // Only Vue's development build reports a hydration mismatch.
-  const env = { NODE_ENV: 'development' };
+  const env = { NODE_ENV: mode };
   const vite = path.join(project, 'node_modules/vite/bin/vite.js');
-  await run('node', [vite, 'build'], folder, env);
+  await run('node', [vite, 'build'], copy, env);
   await run(
     'node',
     [vite, 'build', '--ssr', 'src/render.ts', '--outDir', 'dist/server'],
-    folder,
+    copy,
     env,
   );
-  server = await startServer(['server.mjs'], folder, { ...env, PORT: '0' });
+  return [copy, await startServer(['server.mjs'], copy, { ...env, PORT: '0' })];
+}
+
+beforeAll(async () => {
+  project = await installedApp('bundlers');
+  // Only Vue's development build reports a hydration mismatch.
+  [folder, server] = await startExample('development');
 }, INSTALL_TIMEOUT);
 afterAll(() => server?.stop());
 
@@ -93,6 +99,31 @@ test('the example hydrates, and looks like its React twin at each width and them
     ['18px', '40px', 'rgb(14, 16, 25)'],
   ]);
   expect([await page.evaluate('inserted'), messages]).toEqual([[], []]);
+});
+
+test('compiled, the example is the same page, and has all its rules from the file', async () => {
+  const [, compiled] = await startExample('production');
+  try {
+    const looks = [];
+    for (const { origin } of [server, compiled]) {
+      const page = await browser.open();
+      const messages = watchConsole(page);
+      await page.addInitScript(recordInsertions);
+      await page.goto(origin);
+      await page.waitForFunction('root.__vue_app__');
+      const wide = await computedStyles(page, 'body, main, main *');
+      await page.setViewportSize({ width: 400, height: 600 });
+      await page.locator('button').first().dispatchEvent('click');
+      looks.push([wide, await computedStyles(page, 'body, main, main *')]);
+      expect([await page.evaluate('inserted'), messages]).toEqual([[], []]);
+    }
+    expect(looks[1]).toEqual(looks[0]);
+    const html = await (await fetch(compiled.origin)).text();
+    expect(html).toContain('data-atomsheet-file');
+    expect(html).not.toMatch(/<style[^>]*>[^<]/);
+  } finally {
+    await compiled.stop();
+  }
 });
 
 test('no React is in its bundle or in the types', () => {

@@ -47,7 +47,10 @@ export function compileInVite(
   }
 
   /** A page links the file from the start, even if only its lazy chunks have styles. */
-  function isLinkedBy({ isEntry, facadeModuleId, moduleIds = [] }: Chunk, graph: ModuleGraph): boolean {
+  function isLinkedBy(
+    { isEntry, facadeModuleId, moduleIds = [] }: Chunk,
+    graph: ModuleGraph,
+  ): boolean {
     if (!isEntry || !session.compilation || host.isLibrary) return false;
     const reached = new Set(facadeModuleId ? [facadeModuleId] : moduleIds);
     for (const id of reached) {

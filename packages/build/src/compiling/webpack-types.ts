@@ -17,8 +17,12 @@ export interface Chunk {
 }
 
 export interface Compilation {
-  readonly hooks: { readonly processAssets: Hook<[]>; readonly succeedModule: Hook<[Module]> };
-  readonly errors: Error[];
+  readonly hooks: {
+    readonly processAssets: Hook<[]>;
+    readonly afterProcessAssets: Hook<[]>;
+    readonly succeedModule: Hook<[Module]>;
+  };
+  readonly errors: (Error & { readonly details?: string })[];
   readonly warnings: Error[];
   readonly fileDependencies: { addAll(files: Iterable<string>): void };
   readonly entrypoints: ReadonlyMap<string, { getEntrypointChunk(): Chunk }>;

@@ -74,6 +74,18 @@ function trackEdits({ hooks, webpack }: Compiler, host: Host, session: Session):
   });
 }
 
+/** ts-loader checks the text that it is given, and compiled data has lost its types. */
+function explainTypeErrors({ hooks, webpack }: Compiler): void {
+  const advice =
+    'If ts-loader reports types that tsc accepts, it has checked the code that Atomsheet compiled. Give it transpileOnly: true, and check types with tsc.';
+  hooks.thisCompilation.tap(NAME, (compilation) => {
+    compilation.hooks.afterProcessAssets.tap(NAME, () => {
+      if (compilation.errors.some(({ details }) => String(details).startsWith('ts-loader')))
+        compilation.warnings.push(new webpack.WebpackError(advice));
+    });
+  });
+}
+
 function hasStyles({ chunkGraph }: Compilation, entry: Chunk): boolean {
   return [...entry.getAllReferencedChunks()]
     .flatMap((chunk) => chunkGraph.getChunkModules(chunk))
@@ -128,6 +140,7 @@ export function compileInWebpack(
         runFirst(compiler, host, session);
         trackEdits(compiler, host, session);
         emitCss(compiler, session, out);
+        explainTypeErrors(compiler);
       },
     },
   ];

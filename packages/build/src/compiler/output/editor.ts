@@ -107,13 +107,16 @@ export function createEditor(module: Module): Editor {
   };
 }
 
-/** Makes the edits, and adds imports of some modules, such as the CSS file. */
+/**
+ * Makes the edits, and adds imports of some modules, such as the CSS file. `output` may hold the
+ * source with its css tags compiled, where a bundler takes only one source map.
+ */
 export function applyEdits(
   source: string,
   { edits, importsAt }: ModuleEdits,
   imports: readonly string[] = [],
+  output = new MagicString(source, { offset: +source.startsWith('\ufeff') }),
 ): MagicString {
-  const output = new MagicString(source, { offset: +source.startsWith('\ufeff') });
   for (const { start, end, text } of edits) if (start < end) output.update(start, end, text);
   for (const id of imports) output.appendLeft(importsAt, `;import ${JSON.stringify(id)};`);
   for (const { start, end, text } of edits) if (start === end) output.appendLeft(start, text);

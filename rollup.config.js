@@ -25,6 +25,8 @@ const input = Object.fromEntries(
 const UNTYPED = {
   'react-server': sourceOf('./react/react-server'),
   'compiled-react-server': sourceOf('./compiled/react-server'),
+  'next-loader': sourceOf('./next/loader'),
+  'next-file': sourceOf('./next/file'),
   cli: sourceOf('./build/cli'),
 };
 

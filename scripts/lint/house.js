@@ -13,7 +13,7 @@ const WORKSPACES = {
   react: [...READ, ...SYSTEM],
   vue: [...RUN, ...SYSTEM],
   server: RUN,
-  next: [...RUN, 'react/internal', 'server/internal'],
+  next: [...RUN, 'react/internal', 'server/internal', 'compiled', 'build/internal'],
   extracted: RUN,
   testing: READ,
   rtl: ['core', 'core/syntax', 'system'],

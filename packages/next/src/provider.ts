@@ -5,6 +5,7 @@ import { takeUnsent } from '@atomsheet/server/internal';
 import { useServerInsertedHTML } from 'next/navigation.js';
 import * as React from 'react';
 import { globalElement, moverElement, rulesElement } from './elements';
+import { FileContext, type TakeLink } from './file-context';
 
 export interface NextStyleProviderProps {
   /** The Content Security Policy nonce of this request. */
@@ -13,13 +14,14 @@ export interface NextStyleProviderProps {
 }
 
 /** Gives, on each call, the elements for what the engine has rendered since the last. */
-function createFlush(engine: Engine, nonce: string | undefined): () => React.ReactNode {
+function createFlush(engine: Engine, nonce: string | undefined, takeLink: TakeLink | undefined): () => React.ReactNode {
   let isLate = false;
 
   return () => {
     const { blocks, rules } = takeUnsent(engine);
-    // Next writes the first elements at the end of the head, which is after a linked CSS file.
-    const followsAtoms = isLate || extractedNames.size > 0;
+    const link = takeLink?.(nonce);
+    // Next writes the first elements at the end of the head, which is after a file that the app links.
+    const followsAtoms = isLate || (!link && extractedNames.size > 0);
     isLate = true;
     return React.createElement(
       React.Fragment,
@@ -28,6 +30,7 @@ function createFlush(engine: Engine, nonce: string | undefined): () => React.Rea
         globalElement(block, nonce),
         followsAtoms && moverElement(nonce),
       ]),
+      link,
       rules.length > 0 && rulesElement(rules, nonce),
     );
   };
@@ -36,6 +39,6 @@ function createFlush(engine: Engine, nonce: string | undefined): () => React.Rea
 /** Wraps the children of the App Router's root layout, and streams each request's rules. */
 export function NextStyleProvider({ nonce, children }: NextStyleProviderProps): React.ReactElement {
   const [engine] = React.useState(() => createEngine({ nonce }));
-  useServerInsertedHTML(createFlush(engine, nonce));
+  useServerInsertedHTML(createFlush(engine, nonce, React.useContext(FileContext)));
   return React.createElement(StyleProvider, { engine }, children);
 }

@@ -1,0 +1,44 @@
+import { type LoaderUse, NEXT_DOCUMENT } from '../plan';
+import type { Compiler, ModuleFactory, NextConfig, WebpackConfig } from './next-config';
+
+const SHEET_REQUEST = /^[^!]*\.sheet\.css$/i;
+const OWN_SCRIPT = /^(?!.*[\\/]node_modules[\\/]).*\.(?:[cm]?[jt]s|[jt]sx)$/;
+const SHEET_MODULE = /\.sheet\.css\.js$/i;
+
+/**
+ * Makes a `.sheet.css` file pass for a script. The new name picks webpack's rules, and the fragment
+ * keeps Next from listing the module among a page's style sheets.
+ */
+function disguiseSheets(factory: ModuleFactory): void {
+  factory.hooks.beforeResolve.tapPromise('atomsheet', async (data) => {
+    if (!SHEET_REQUEST.test(data.request)) return;
+    const file = await new Promise<string | false | undefined>((resolve) =>
+      factory.getResolver('normal').resolve({}, data.context, data.request, {}, (_, found) => resolve(found)),
+    );
+    if (file) data.request = `${file}.js!=!${file}#sheet`;
+  });
+}
+
+const SHEET_PLUGIN = {
+  apply: ({ hooks }: Compiler): void => hooks.normalModuleFactory.tap('atomsheet', disguiseSheets),
+};
+
+/** Runs the loader on `files`, on `.sheet.css` files, and on the app's modules, which may have css tags. */
+export function withWebpack(config: NextConfig, use: LoaderUse, files: readonly string[]): NextConfig {
+  const named = new Set(files);
+  const planned = use.options.planFile ? [(file: string) => named.has(file), NEXT_DOCUMENT] : [];
+
+  function webpack(given: WebpackConfig, context: unknown): WebpackConfig {
+    const changed = config.webpack?.(given, context) ?? given;
+    // The last of the first loaders sees the source that the compiler saw.
+    changed.module.rules.push({
+      enforce: 'pre',
+      test: [OWN_SCRIPT, SHEET_MODULE, ...planned],
+      // As text, the options are part of the key by which webpack caches a module.
+      use: [{ loader: use.loader, options: JSON.stringify(use.options) }],
+    });
+    changed.plugins.push(SHEET_PLUGIN);
+    return changed;
+  }
+  return { ...config, webpack };
+}

@@ -1,3 +1,4 @@
+import { hash } from '@atomsheet/core/common';
 import { type LoaderUse, NEXT_DOCUMENT } from '../plan';
 import type { Compiler, ModuleFactory, NextConfig, WebpackConfig } from './next-config';
 
@@ -34,8 +35,8 @@ export function withWebpack(config: NextConfig, use: LoaderUse, files: readonly 
     changed.module.rules.push({
       enforce: 'pre',
       test: [OWN_SCRIPT, SHEET_MODULE, ...planned],
-      // As text, the options are part of the key by which webpack caches a module.
-      use: [{ loader: use.loader, options: JSON.stringify(use.options) }],
+      // webpack caches a module by the name of its options, not by what they hold.
+      use: [{ ...use, ident: `atomsheet-${hash(JSON.stringify(use.options))}` }],
     });
     changed.plugins.push(SHEET_PLUGIN);
     return changed;

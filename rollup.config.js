@@ -25,6 +25,8 @@ const input = Object.fromEntries(
 const UNTYPED = {
   'react-server': sourceOf('./react/react-server'),
   'compiled-react-server': sourceOf('./compiled/react-server'),
+  // As a named chunk, this would take along all that it imports.
+  'compiled-parsing': sourceOf('./compiled/parsing-styled'),
   'next-loader': sourceOf('./next/loader'),
   'next-file': sourceOf('./next/file'),
   cli: sourceOf('./build/cli'),
@@ -80,8 +82,10 @@ function chunkOf(id, { getModuleInfo }) {
   if (/text.src.(?!sheet-file|internal)[\w-]+\.ts$/.test(id)) return 'text-blocks';
   if (BOTH_SIDES.test(id)) return 'react-shared';
   if (isClientModule(module)) return 'react-client';
+  // Turbopack leaves the parser out of a compiled app only if it can drop these modules whole.
+  if (/react.src.styled.(?:index|reader)\.ts$/.test(id)) return 'react-parsing';
   // The entry then has no code of its own, which every app would bundle a trace of.
-  return /react.src.(?:use-theme[\w-]*|styled.(?:component|index))\.ts$/.test(id)
+  return /react.src.(?:use-theme[\w-]*|styled.(?:component|factory|css-prop))\.ts$/.test(id)
     ? 'react-hooks'
     : null;
 }

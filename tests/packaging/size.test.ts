@@ -45,6 +45,7 @@ test('the bundle holds no other package, such as postcss', () => {
     'node_modules/atomsheet/dist/chunks/get-styles.mjs',
     'node_modules/atomsheet/dist/chunks/react-client.mjs',
     'node_modules/atomsheet/dist/chunks/react-hooks.mjs',
+    'node_modules/atomsheet/dist/chunks/react-parsing.mjs',
     'node_modules/atomsheet/dist/chunks/react-shared.mjs',
     'node_modules/atomsheet/dist/index.mjs',
     'node_modules/atomsheet/dist/react.mjs',

@@ -1,10 +1,11 @@
 'use client';
 
 // The `styled` that the compiler's output imports.
-import { createSheet } from '@atomsheet/core/parser';
 import { createStyledWith, useStyledElement } from '@atomsheet/react/internal';
 import { createReader } from './css-prop';
 import { refuseUncompiled } from './system';
+
+export { createParsingStyled, parsingStyled } from './parsing-styled';
 
 type AnySystem = Parameters<typeof createStyledWith>[2];
 
@@ -13,10 +14,4 @@ export function createStyled(system?: AnySystem): unknown {
   return createStyledWith(useStyledElement, createReader(refuseUncompiled), system);
 }
 
-/** The same with the parser, for an app that has a `css` prop that is not compiled. */
-export function createParsingStyled(system?: AnySystem): unknown {
-  return createStyledWith(useStyledElement, createReader(createSheet), system);
-}
-
 export const styled: unknown = /* @__PURE__ */ createStyled();
-export const parsingStyled: unknown = /* @__PURE__ */ createParsingStyled();

@@ -12,7 +12,7 @@ import {
   memberIn,
   nameIn,
 } from '../program/nodes';
-import { isRootFile } from '../program/order';
+import { hasBarePages, isRootFile } from '../program/order';
 import { isGivenProp, sourcesOf, usagesOf } from './elements';
 
 // A CSS file always applies, so it can hold only the global styles that every page always shows.
@@ -118,6 +118,7 @@ function rootsIn(module: Module, names: RegExp, isAnywhere: boolean): Shown[] {
 
 /** The global styles that each root of the app renders, on no condition. */
 export function findLastingStyles(modules: readonly Module[]): Set<Site> {
+  if (hasBarePages(modules)) return new Set();
   const ofFrameworks = modules.filter(isRootFile).map((module) => {
     const components = ['default', 'Layout'].map((name) => meaningOfOrigin(exportOf(module, name)));
     return union(

@@ -11,6 +11,16 @@ export function isRootFile({ shown, source }: Module): boolean {
   return ROOT_FILE.test(shown) && (!/layout\.\w+$/.test(shown) || /<html\b/.test(source));
 }
 
+/** Whether a Next app has, beside its layouts, pages of the Pages Router and no `_app` around them. */
+export function hasBarePages(modules: readonly Module[]): boolean {
+  const has = (pattern: RegExp): boolean => modules.some(({ shown }) => pattern.test(shown));
+  return (
+    has(/^(?:src\/)?app\/(?:.*\/)?layout\./) &&
+    has(/^(?:src\/)?pages\/(?!api\/)/) &&
+    !has(/^(?:src\/)?pages\/_app\./)
+  );
+}
+
 /** Modules in the order in which the app runs them, since layers and global styles rank by that. */
 export function inRunningOrder(modules: readonly Module[]): Module[] {
   const seen = new Set<Module>();

@@ -90,13 +90,16 @@ function chunkOf(id, { getModuleInfo }) {
     : null;
 }
 
-function output(format, extension) {
+/** Declarations hold no parser, and those of `styled` refer to each other. */
+const typesChunkOf = (id, meta) => chunkOf(id, meta)?.replace('react-parsing', 'react-hooks');
+
+function output(format, extension, manualChunks = chunkOf) {
   return {
     dir: DIST,
     format,
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `chunks/[name].${extension}`,
-    manualChunks: chunkOf,
+    manualChunks,
     minifyInternalExports: false,
     hoistTransitiveImports: false,
     interop: (id) => (id === 'react' ? 'default' : 'auto'),
@@ -129,6 +132,6 @@ module.exports = [
       shared.onLog(level, log, report);
     },
     plugins: [workspaces, dts({ tsconfig: path.join(__dirname, 'tsconfig.json') })],
-    output: [output('es', 'd.mts'), output('es', 'd.cts')],
+    output: [output('es', 'd.mts', typesChunkOf), output('es', 'd.cts', typesChunkOf)],
   },
 ];

@@ -24,7 +24,8 @@ function refuseSpreading(): never {
  * styles, and links their CSS file on every page. `.sheet.css` files also work in `next dev`.
  */
 export function withAtomsheet<Config extends object = object, Context = unknown>(
-  config?: Config | Promise<Config> | ((phase: string, context: Context) => Config | Promise<Config>),
+  config?:
+    Config | Promise<Config> | ((phase: string, context: Context) => Config | Promise<Config>),
   options: AtomsheetOptions = {},
 ): (phase: string, context: Context) => Promise<Config> {
   checkOptions(options);
@@ -32,7 +33,9 @@ export function withAtomsheet<Config extends object = object, Context = unknown>
   const setting = {
     root: findProject(),
     loader,
-    version: hash([loader, besideThis('../package.json')].map((file) => fs.readFileSync(file)).join()),
+    version: hash(
+      [loader, besideThis('../package.json')].map((file) => fs.readFileSync(file)).join(),
+    ),
     linker: besideThis('next-file.mjs'),
   };
 

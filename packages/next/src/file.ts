@@ -14,7 +14,10 @@ interface StyleFileProps {
   children?: React.ReactNode;
 }
 
-function attributesOf(asset: string, nonce: string | undefined): Record<string, string | undefined> {
+function attributesOf(
+  asset: string,
+  nonce: string | undefined,
+): Record<string, string | undefined> {
   const prefix = (process.env.__NEXT_ASSET_PREFIX ?? '').replace(/\/$/, '');
   const deployment = process.env.NEXT_DEPLOYMENT_ID;
   return {

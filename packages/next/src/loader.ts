@@ -26,7 +26,8 @@ async function transform(context: LoaderContext, given: Loaded): Promise<Loaded>
   const file = fs.existsSync(named) ? fs.realpathSync.native(named) : named;
 
   if (SHEET_FILE.test(file)) return { code: await loadSheet(context, file, plan) };
-  if (plan && NEXT_DOCUMENT.test(file)) return { ...given, code: linkInDocument(given.code, plan.asset) };
+  if (plan && NEXT_DOCUMENT.test(file))
+    return { ...given, code: linkInDocument(given.code, plan.asset) };
   const output = editModule(given.code.replace(/^\ufeff/, ''), file, options, plan);
   if (!output) return given;
   const map = output.generateMap({ source: file, includeContent: true, hires: 'boundary' });

@@ -14,7 +14,11 @@ export interface NextStyleProviderProps {
 }
 
 /** Gives, on each call, the elements for what the engine has rendered since the last. */
-function createFlush(engine: Engine, nonce: string | undefined, takeLink: TakeLink | undefined): () => React.ReactNode {
+function createFlush(
+  engine: Engine,
+  nonce: string | undefined,
+  takeLink: TakeLink | undefined,
+): () => React.ReactNode {
   let isLate = false;
 
   return () => {

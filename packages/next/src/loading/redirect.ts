@@ -15,7 +15,11 @@ export function redirectedSheet(context: LoaderContext): string | undefined {
 }
 
 /** The file that an import names, by the bundler's aliases. The bundler reports one that is missing. */
-export async function findImported(context: LoaderContext, request: string, importer: string): Promise<string | undefined> {
+export async function findImported(
+  context: LoaderContext,
+  request: string,
+  importer: string,
+): Promise<string | undefined> {
   const resolve = context.getResolve({});
   return (await resolve(path.dirname(importer), request).catch(() => undefined)) || undefined;
 }
@@ -29,7 +33,11 @@ function sheetImportsIn(node: Node): StringLiteral[] {
 }
 
 /** It moves no line, and only what follows such an import on its line, so a source map still holds. */
-export async function redirectSheets(context: LoaderContext, code: string, file: string): Promise<string> {
+export async function redirectSheets(
+  context: LoaderContext,
+  code: string,
+  file: string,
+): Promise<string> {
   const { root, linker, redirectsSheets } = context.getOptions();
   const program = redirectsSheets && /\.sheet\.css/i.test(code) && programOf(code, file);
   if (!program) return code;

@@ -11,7 +11,8 @@ function takeDefault({ body }: Program, output: MagicString): string | undefined
   for (const node of body) {
     if (node.type === 'ExportDefaultDeclaration') {
       const { declaration } = node;
-      const isNamed = declaration.type === 'FunctionDeclaration' || declaration.type === 'ClassDeclaration';
+      const isNamed =
+        declaration.type === 'FunctionDeclaration' || declaration.type === 'ClassDeclaration';
       const name = isNamed ? declaration.id?.name : undefined;
       const start = (declaration.extra?.parenStart as number | undefined) ?? declaration.start!;
       output.update(node.start!, start, name ? ';' : `const ${ROOT} = `);
@@ -21,20 +22,31 @@ function takeDefault({ body }: Program, output: MagicString): string | undefined
     if (node.type !== 'ExportNamedDeclaration') continue;
 
     const index = node.specifiers.findIndex(
-      ({ exported }) => (exported.type === 'Identifier' ? exported.name : exported.value) === 'default',
+      ({ exported }) =>
+        (exported.type === 'Identifier' ? exported.name : exported.value) === 'default',
     );
     const specifier = node.specifiers[index];
     if (specifier?.type !== 'ExportSpecifier') continue;
     const comma = /^\s*,/.exec(output.original.slice(specifier.end!, node.end!))?.[0] ?? '';
-    output.remove(specifier.start!, node.specifiers[index + 1]?.start ?? specifier.end! + comma.length);
+    output.remove(
+      specifier.start!,
+      node.specifiers[index + 1]?.start ?? specifier.end! + comma.length,
+    );
     if (!node.source) return specifier.local.name;
-    output.append(`\nimport { ${specifier.local.name} as ${ROOT} } from ${JSON.stringify(node.source.value)};`);
+    output.append(
+      `\nimport { ${specifier.local.name} as ${ROOT} } from ${JSON.stringify(node.source.value)};`,
+    );
     return ROOT;
   }
 }
 
 /** Puts `StyleFile` around the component that a root of the App Router exports. */
-export function wrapRoot(output: MagicString, file: string, linker: string, asset: string): MagicString {
+export function wrapRoot(
+  output: MagicString,
+  file: string,
+  linker: string,
+  asset: string,
+): MagicString {
   const program = programOf(output.original, file);
   const root = program && takeDefault(program, output);
   if (!root) {

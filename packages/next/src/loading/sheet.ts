@@ -30,9 +30,15 @@ async function relocate(context: LoaderContext, request: string, file: string): 
 async function adaptImports(context: LoaderContext, code: string, file: string): Promise<string> {
   const output = new MagicString(code);
   const imports = programOf(code, file)!.body.filter(
-    (node): node is ImportDeclaration => node.type === 'ImportDeclaration' && !/^atomsheet(?:\/|$)/.test(node.source.value),
+    (node): node is ImportDeclaration =>
+      node.type === 'ImportDeclaration' && !/^atomsheet(?:\/|$)/.test(node.source.value),
   );
-  for (const { source, specifiers: [first], start, end } of imports) {
+  for (const {
+    source,
+    specifiers: [first],
+    start,
+    end,
+  } of imports) {
     const from = await relocate(context, source.value, file);
     const isAsset = first?.type === 'ImportDefaultSpecifier' && !SHEET_FILE.test(from);
     if (isAsset) output.update(start!, end!, printAsset(first.local.name, from));
@@ -42,7 +48,11 @@ async function adaptImports(context: LoaderContext, code: string, file: string):
 }
 
 /** The module for a `.sheet.css` file. It also writes the file's types beside it. */
-export async function loadSheet(context: LoaderContext, file: string, plan: Plan | undefined): Promise<string> {
+export async function loadSheet(
+  context: LoaderContext,
+  file: string,
+  plan: Plan | undefined,
+): Promise<string> {
   const { root } = context.getOptions();
   context.addDependency(file);
   const { code, types, warnings } = compileSheetFile(file, root);

@@ -15,10 +15,16 @@ interface CompiledProject {
   readonly files: readonly string[];
 }
 
-async function createPlan(config: NextConfig, options: AtomsheetOptions, root: string): Promise<Plan> {
+async function createPlan(
+  config: NextConfig,
+  options: AtomsheetOptions,
+  root: string,
+): Promise<Plan> {
   const aliases = Object.entries({ ...config.turbopack?.resolveAlias, ...options.alias }).flatMap(
     ([find, to]) =>
-      typeof to === 'string' ? { find: find.replace(/\/\*$/, ''), replacement: to.replace(/\/\*$/, '') } : [],
+      typeof to === 'string'
+        ? { find: find.replace(/\/\*$/, ''), replacement: to.replace(/\/\*$/, '') }
+        : [],
   );
   const { css, edits, summary, warnings } = await compileProgram({
     root,
@@ -62,7 +68,11 @@ export async function compileProject(
 ): Promise<CompiledProject> {
   // Next reads the configuration again, also in workers, which inherit the environment.
   const variable = `ATOMSHEET_PLAN_${hash(JSON.stringify([root, options]))}`;
-  const planFile = (process.env[variable] ??= savePlan(await createPlan(config, options, root), config, root));
+  const planFile = (process.env[variable] ??= savePlan(
+    await createPlan(config, options, root),
+    config,
+    root,
+  ));
   const { css, asset, edits, roots }: Plan = JSON.parse(fs.readFileSync(planFile, 'utf8'));
 
   // An imported file would pass through PostCSS and a minifier, which change what some rules mean.
@@ -77,7 +87,9 @@ export async function compileProject(
   }
 
   const edited = Object.keys(edits);
-  const packages = packagesOf(edited).filter((name) => !config.serverExternalPackages?.includes(name));
+  const packages = packagesOf(edited).filter(
+    (name) => !config.serverExternalPackages?.includes(name),
+  );
   const transpilePackages = [...new Set([...(config.transpilePackages ?? []), ...packages])];
   return {
     config: {

@@ -16,18 +16,22 @@ export interface AtomsheetOptions {
 
 const isText = (value: unknown): boolean => typeof value === 'string' && !!value;
 
-const CHECKS: Record<keyof AtomsheetOptions, [test: (value: unknown) => boolean, wanted: string]> = {
-  compile: [(value) => typeof value === 'boolean' || value === 'strict', "true, false or 'strict'"],
-  include: [
-    (value) => [value].flat().length > 0 && [value].flat().every(isText),
-    'a glob pattern, or a list of them',
-  ],
-  alias: [(value) => isData(value) && Object.values(value).every(isText), 'an object of paths'],
-  prefix: [
-    (value) => typeof value === 'string' && /^[a-z][\w-]*$/i.test(value),
-    'a letter, and then any letters, digits, "-" or "_"',
-  ],
-};
+const CHECKS: Record<keyof AtomsheetOptions, [test: (value: unknown) => boolean, wanted: string]> =
+  {
+    compile: [
+      (value) => typeof value === 'boolean' || value === 'strict',
+      "true, false or 'strict'",
+    ],
+    include: [
+      (value) => [value].flat().length > 0 && [value].flat().every(isText),
+      'a glob pattern, or a list of them',
+    ],
+    alias: [(value) => isData(value) && Object.values(value).every(isText), 'an object of paths'],
+    prefix: [
+      (value) => typeof value === 'string' && /^[a-z][\w-]*$/i.test(value),
+      'a letter, and then any letters, digits, "-" or "_"',
+    ],
+  };
 
 export function checkOptions(options: unknown): void {
   const path = ['withAtomsheet'];

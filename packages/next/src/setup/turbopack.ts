@@ -11,7 +11,11 @@ function patternOf(files: readonly string[]): RegExp {
 }
 
 /** Runs the loader on `files`, on the app's modules that have css tags, and for `.sheet.css` files. */
-export function withTurbopack(config: NextConfig, { loader, options }: LoaderUse, files: readonly string[]): NextConfig {
+export function withTurbopack(
+  config: NextConfig,
+  { loader, options }: LoaderUse,
+  files: readonly string[],
+): NextConfig {
   const conditions = [
     { all: [{ not: 'foreign' }, { content: /atomsheet\/text/ }] },
     { content: /\.sheet\.css["']/ },

@@ -14,7 +14,9 @@ function disguiseSheets(factory: ModuleFactory): void {
   factory.hooks.beforeResolve.tapPromise('atomsheet', async (data) => {
     if (!SHEET_REQUEST.test(data.request)) return;
     const file = await new Promise<string | false | undefined>((resolve) =>
-      factory.getResolver('normal').resolve({}, data.context, data.request, {}, (_, found) => resolve(found)),
+      factory
+        .getResolver('normal')
+        .resolve({}, data.context, data.request, {}, (_, found) => resolve(found)),
     );
     if (file) data.request = `${file}.js!=!${file}#sheet`;
   });
@@ -25,7 +27,11 @@ const SHEET_PLUGIN = {
 };
 
 /** Runs the loader on `files`, on `.sheet.css` files, and on the app's modules, which may have css tags. */
-export function withWebpack(config: NextConfig, use: LoaderUse, files: readonly string[]): NextConfig {
+export function withWebpack(
+  config: NextConfig,
+  use: LoaderUse,
+  files: readonly string[],
+): NextConfig {
   const named = new Set(files);
   const planned = use.options.planFile ? [(file: string) => named.has(file), NEXT_DOCUMENT] : [];
 

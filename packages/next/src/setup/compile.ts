@@ -90,7 +90,10 @@ export async function compileProject(
   const packages = packagesOf(edited).filter(
     (name) => !config.serverExternalPackages?.includes(name),
   );
-  const transpilePackages = [...new Set([...(config.transpilePackages ?? []), ...packages])];
+  // A bundled package takes its imports along, and the app should have the same copy of Atomsheet.
+  const transpilePackages = [
+    ...new Set([...(config.transpilePackages ?? []), ...packages, 'atomsheet']),
+  ];
   return {
     config: {
       ...config,

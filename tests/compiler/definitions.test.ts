@@ -129,7 +129,10 @@ test.each([
     'a package that looks at the browser',
     `import { b } from 'dep'; ${box('b')}`,
     'It uses dep, which reads navigator',
-    { ...PACKAGE, 'node_modules/dep/index.js': 'exports.b = String(typeof navigator).length && 7;' },
+    {
+      ...PACKAGE,
+      'node_modules/dep/index.js': 'exports.b = String(typeof navigator).length && 7;',
+    },
   ],
 ])(
   'a sheet that depends on %s stays interpreted, and is listed',
@@ -275,9 +278,25 @@ describe('class names', () => {
 });
 
 test('"uses" adds a responsive choice that no call site shows', async () => {
-  const files = { 'a.ts': `${IMPORT} export const sheet = createComponentStyles(() => ({ box: { '@variants': { 'a:b': { top: 1 } } } }));` };
+  const files = {
+    'a.ts': `${IMPORT} export const sheet = createComponentStyles(() => ({ box: { '@variants': { 'a:b': { top: 1 } } } }));`,
+  };
   const uses = [{ from: 'sheet', variants: { a: { '@media print': 'b' } } }];
   expect((await compileApp(files)).css).not.toContain('@media print');
   expect((await compileApp(files, { uses })).css).toContain('@media print');
-  await expect(compileApp(files, { uses: [{ from: 'shet' }] })).rejects.toThrow('Did you mean "sheet"?');
+  await expect(compileApp(files, { uses: [{ from: 'shet' }] })).rejects.toThrow(
+    'Did you mean "sheet"?',
+  );
+});
+
+test("a responsive choice in a Vue template is followed into the component's file", async () => {
+  const { css } = await compileApp({
+    'MyBox.vue': `<script setup>${IMPORT} import { useStyles } from 'atomsheet/vue';
+      const sheet = createComponentStyles(() => ({ box: { '@variants': { 'a:b': { top: 1 } } } }));
+      const props = defineProps(['a']), cx = useStyles(sheet);</script>
+      <template><p :class="cx(props, 'box')" /></template>`,
+    'App.vue': `<script setup>import MyBox from './MyBox.vue';</script>
+      <template><my-box :a="{ '@media print': 'b' }" /></template>`,
+  });
+  expect(css).toContain('@media print');
 });

@@ -1,3 +1,4 @@
+import { cached } from '../cache';
 import { sharedByCopies } from '../copies';
 import { DEV } from '../development';
 import type { Rule } from '../model/declaration';
@@ -10,6 +11,9 @@ export const atomFinders = /* @__PURE__ */ sharedByCopies(
   'atom finders',
   () => new Set<(name: string) => Atom | undefined>(),
 );
+
+/** Each request has a new engine, and finds the results of earlier ones by way of these. */
+const elements = /* @__PURE__ */ new Map<string, ElementModel>();
 
 function findAtom(name: string, rules: ReadonlyMap<string, Rule>): Atom | undefined {
   let rule = rules.get(name);
@@ -33,5 +37,7 @@ export function readClassString(text: string, rules: ReadonlyMap<string, Rule>):
       block.classes.push(name);
     }
   }
-  return { blocks, variantNames: [], defaults: {} };
+  // The outside classes tell which atoms this engine knows. With the same, it has the same element.
+  const key = `${blocks.flatMap(({ classes }) => classes).join(' ')}\n${text}`;
+  return cached(elements, key, () => ({ blocks, variantNames: [], defaults: {} }));
 }

@@ -37,8 +37,10 @@ export interface Module {
   readonly file: string;
   /** The path for messages. */
   readonly shown: string;
-  /** What the bundler gets for the file. Offsets past its end are those of a Vue template's stand-in. */
+  /** What the bundler gets for the file. */
   readonly source: string;
+  /** What was parsed. For a Vue file it goes on past the source, with a stand-in for the template. */
+  readonly script: string;
   /** Why the compiler may not change it. */
   barrier: string | undefined;
   /** Missing if only its imports could be read. */

@@ -15,10 +15,17 @@ export const READABLE = /\.(?:[cm]?[jt]s|[jt]sx|vue|sheet\.css)$/i;
 /** In any other text, such as an Astro or MDX page, this finds the imports. */
 const IMPORT = /\b(?:from|import)\s*\(?\s*["']([^"'\n]+)["']/g;
 
-function parseSource(source: string, file: string): Program | undefined {
-  if (!file.endsWith('.vue')) return programOf(source, file);
-  const scripts = scriptsOfVue(source);
-  return programOf(scripts + templateOfVue(source), file) ?? programOf(scripts, file);
+function parseSource(
+  source: string,
+  file: string,
+): { script: string; program?: Program | undefined } {
+  if (!READABLE.test(file)) return { script: '' };
+  const scripts = file.endsWith('.vue') ? scriptsOfVue(source) : source;
+  const script = scripts + (file.endsWith('.vue') ? templateOfVue(source) : '');
+  const program = programOf(script, file);
+  return program || script === scripts
+    ? { script, program }
+    : { script: scripts, program: programOf(scripts, file) };
 }
 
 /** Reads a file. `warnings` gets those of a `.sheet.css` file. */
@@ -32,11 +39,12 @@ export function readModule(file: string, root: string, warnings: string[]): Modu
     compileTags(file.endsWith('.vue') ? scriptsOfVue(source) : source, shown);
   }
 
-  const program = READABLE.test(file) ? parseSource(source, file) : undefined;
+  const { script, program } = parseSource(source, file);
   const module: Module = {
     file,
     shown,
     source,
+    script,
     barrier: program ? undefined : 'The compiler cannot read this file.',
     program,
     bindings: new Map(),

@@ -53,10 +53,10 @@ function sourceWithSites(module: Module, node: Node, sites: Site[]): string {
     if (call.start! >= node.end!) break;
     const site = call.start! >= offset && call.end! <= node.end! && ownSiteOf(module, call);
     if (!site) continue;
-    text += `${module.source.slice(offset, call.start!)}${SITE}(${sites.push(site) - 1})`;
+    text += `${module.script.slice(offset, call.start!)}${SITE}(${sites.push(site) - 1})`;
     offset = call.end!;
   }
-  return text + module.source.slice(offset, node.end!);
+  return text + module.script.slice(offset, node.end!);
 }
 
 /**

@@ -25,6 +25,10 @@ const input = Object.fromEntries(
 const UNTYPED = {
   'react-server': sourceOf('./react/react-server'),
   'compiled-react-server': sourceOf('./compiled/react-server'),
+  // As a named chunk, this would take along all that it imports.
+  'compiled-parsing': sourceOf('./compiled/parsing-styled'),
+  'next-loader': sourceOf('./next/loader'),
+  'next-file': sourceOf('./next/file'),
   cli: sourceOf('./build/cli'),
 };
 
@@ -78,19 +82,24 @@ function chunkOf(id, { getModuleInfo }) {
   if (/text.src.(?!sheet-file|internal)[\w-]+\.ts$/.test(id)) return 'text-blocks';
   if (BOTH_SIDES.test(id)) return 'react-shared';
   if (isClientModule(module)) return 'react-client';
+  // Turbopack leaves the parser out of a compiled app only if it can drop these modules whole.
+  if (/react.src.styled.(?:index|reader)\.ts$/.test(id)) return 'react-parsing';
   // The entry then has no code of its own, which every app would bundle a trace of.
-  return /react.src.(?:use-theme[\w-]*|styled.(?:component|index))\.ts$/.test(id)
+  return /react.src.(?:use-theme[\w-]*|styled.(?:component|factory|css-prop))\.ts$/.test(id)
     ? 'react-hooks'
     : null;
 }
 
-function output(format, extension) {
+/** Declarations hold no parser, and those of `styled` refer to each other. */
+const typesChunkOf = (id, meta) => chunkOf(id, meta)?.replace('react-parsing', 'react-hooks');
+
+function output(format, extension, manualChunks = chunkOf) {
   return {
     dir: DIST,
     format,
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `chunks/[name].${extension}`,
-    manualChunks: chunkOf,
+    manualChunks,
     minifyInternalExports: false,
     hoistTransitiveImports: false,
     interop: (id) => (id === 'react' ? 'default' : 'auto'),
@@ -123,6 +132,6 @@ module.exports = [
       shared.onLog(level, log, report);
     },
     plugins: [workspaces, dts({ tsconfig: path.join(__dirname, 'tsconfig.json') })],
-    output: [output('es', 'd.mts'), output('es', 'd.cts')],
+    output: [output('es', 'd.mts', typesChunkOf), output('es', 'd.cts', typesChunkOf)],
   },
 ];

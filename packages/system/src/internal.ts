@@ -18,7 +18,7 @@ export { joinSheets } from './sheets/switched';
 export { checkKey, themeScript } from './themes/choice';
 export { bestFor } from './themes/guards';
 export { perTheme, themeIn } from './themes/per-theme';
-export { sharedRulesOf } from './themes/print';
+export { rulesUnderThemes } from './themes/print';
 export { nestThemes, systemOf, wrapperClassOf, wrapperSheet } from './themes/scope';
 export { type SwitchState, type ThemeOrSwitch, themesIn } from './themes/switch';
 export type { ThemeState } from './themes/theme';

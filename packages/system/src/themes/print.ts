@@ -19,7 +19,7 @@ export function schemeVariableOf({ prefix }: Settings): string {
 }
 
 /** The rules that a theme or a switch relies on. */
-export function sharedRulesOf({ tokenSets, rootRules, layerOrder }: Settings): readonly Rule[] {
+export function rulesUnderThemes({ tokenSets, rootRules, layerOrder }: Settings): readonly Rule[] {
   return marksOf(tokenSets, '') || tokenSets.length > 1 ? rootRules : layerOrder;
 }
 

@@ -8,7 +8,7 @@ import { animationRulesIn } from '../tokens/animations';
 import { revisionMark } from '../tokens/revisions';
 import { attributeOf, checkKey, keeperOf, themeScript } from './choice';
 import { bestFor, type Guard, listPreferences, queriesFor } from './guards';
-import { sharedRulesOf } from './print';
+import { rulesUnderThemes } from './print';
 import type { ThemeState } from './theme';
 
 /** What a `ThemeSwitch` is at run time. */
@@ -110,7 +110,7 @@ export function createThemeSwitch(
     guards,
     className,
     rules: [
-      ...new Set(themes.flatMap((theme) => sharedRulesOf(theme.settings))),
+      ...new Set(themes.flatMap((theme) => rulesUnderThemes(theme.settings))),
       ...themes.flatMap(({ template }) => animationRulesIn(template)),
       ...rulesInScopes(shared, scopes.flat(), settings.layer),
       ...rules,

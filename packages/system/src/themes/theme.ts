@@ -13,7 +13,7 @@ import type { TokenTable } from '../tokens/references';
 import { readTokenTable, withValuesOf } from '../tokens/table';
 import { resolveTokens } from '../tokens/values';
 import { warnOfUnknownOptions } from '../unknown-options';
-import { printTheme, sharedRulesOf } from './print';
+import { printTheme, rulesUnderThemes } from './print';
 
 type PartialSheet<Config> = Record<string, Block<WordsOf<Config>> | string>;
 
@@ -142,7 +142,7 @@ export function createThemeState<Tokens = Theme['tokens']>(
     className,
     lineage: [...(parent?.lineage ?? []), name],
     rules: [
-      ...sharedRulesOf(settings),
+      ...rulesUnderThemes(settings),
       ...animationRulesIn(template),
       ruleOf(wrap(settings.layer, fillSelector(template, scope.selector))),
       ...rulesInScopes(

@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types';
 import { exportOf } from '../program/links';
 import type { Module, Target } from '../program/module';
-import { encloses, memberIn, parentNodeOf, whole } from '../program/nodes';
+import { encloses, memberIn, nameIn, parentNodeOf, whole } from '../program/nodes';
 import {
   isMaker,
   type Located,
@@ -53,6 +53,11 @@ function isFollowed(module: Module, node: Node, meaning: Meaning): boolean {
       declaration?.type === 'VariableDeclaration' &&
       declaration.kind === 'const'
     );
+  }
+
+  if (parent.type === 'ObjectProperty' && nameIn(parent.key, parent.computed) === 'extends') {
+    const outer = parentNodeOf(whole(parentNodeOf(parent)!))!;
+    return outer.type === 'CallExpression' && siteOf(module, outer)?.kind === 'system';
   }
 
   const call =

@@ -1,6 +1,6 @@
 import type { SystemData, ThemeData } from '@atomsheet/compiled/internal';
 import { type Data, isData } from '@atomsheet/core/common';
-import { type Animation, sharedRulesOf, type ThemeState } from '@atomsheet/system/internal';
+import { type Animation, rulesUnderThemes, type ThemeState } from '@atomsheet/system/internal';
 import type { CallExpression, Node } from '@babel/types';
 import { childrenOf } from '../../syntax-tree';
 import { type Located, meaningOf } from '../definitions/meaning';
@@ -142,7 +142,7 @@ function rewriteTheme(
 ): void {
   const { name, scheme, contrast, template, className } = theme;
   const tokens = changesFrom(system.values, theme.tokens);
-  const shared = sharedRulesOf(system.settings);
+  const shared = rulesUnderThemes(system.settings);
   const rules = theme.rules.filter((rule) => !shared.includes(rule));
   const components = [...theme.components].flatMap(([sheet, changes]) => {
     const props = changes.flatMap(({ defaultProps }) => (defaultProps ? { defaultProps } : []));

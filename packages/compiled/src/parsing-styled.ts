@@ -2,7 +2,7 @@
 // its own, since Turbopack keeps all that the constants of a used module refer to.
 import { createSheet } from '@atomsheet/core/parser';
 import { createStyledWith, useStyledElement } from '@atomsheet/react/internal';
-import { createReader } from './css-prop';
+import { createReader } from './reader';
 
 export function createParsingStyled(system?: Parameters<typeof createStyledWith>[2]): unknown {
   return createStyledWith(useStyledElement, createReader(createSheet), system);

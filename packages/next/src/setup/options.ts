@@ -1,4 +1,5 @@
-import { isData, refuse, suggest } from '@atomsheet/core/common';
+import { checkCompileSettings, type Use } from '@atomsheet/build/internal';
+import { isData, refuse } from '@atomsheet/core/common';
 
 export interface AtomsheetOptions {
   /**
@@ -10,35 +11,16 @@ export interface AtomsheetOptions {
   include?: string | readonly string[] | undefined;
   /** Import aliases, besides the `paths` of `tsconfig.json`. */
   alias?: Readonly<Record<string, string>> | undefined;
+  /** Combinations and responsive choices that no call site spells out. */
+  uses?: readonly Use[] | undefined;
   /** Starts every compiled class name. */
   prefix?: string | undefined;
 }
 
-const isText = (value: unknown): boolean => typeof value === 'string' && !!value;
-
-const CHECKS: Record<keyof AtomsheetOptions, [test: (value: unknown) => boolean, wanted: string]> =
-  {
-    compile: [
-      (value) => typeof value === 'boolean' || value === 'strict',
-      "true, false or 'strict'",
-    ],
-    include: [
-      (value) => [value].flat().length > 0 && [value].flat().every(isText),
-      'a glob pattern, or a list of them',
-    ],
-    alias: [(value) => isData(value) && Object.values(value).every(isText), 'an object of paths'],
-    prefix: [
-      (value) => typeof value === 'string' && /^[a-z][\w-]*$/i.test(value),
-      'a letter, and then any letters, digits, "-" or "_"',
-    ],
-  };
-
 export function checkOptions(options: unknown): void {
-  const path = ['withAtomsheet'];
-  if (!isData(options)) refuse('options', options, path, 'Use an object.');
-  for (const [key, value] of Object.entries(options)) {
-    if (!Object.hasOwn(CHECKS, key)) refuse('option', key, path, suggest(key, Object.keys(CHECKS)));
-    const [test, wanted] = CHECKS[key as keyof AtomsheetOptions];
-    if (value !== undefined && !test(value)) refuse('option', key, path, `Give it ${wanted}.`);
-  }
+  const source = 'withAtomsheet';
+  if (!isData(options)) refuse('options', options, [source], 'Use an object.');
+  if ('out' in options) refuse('option', 'out', [source], 'Next names the file. Leave it out.');
+  const { compile = true } = options;
+  checkCompileSettings({ ...options, compile: compile === false || compile }, source);
 }

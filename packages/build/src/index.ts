@@ -17,6 +17,8 @@ export interface PluginOptions extends Partial<Omit<Bundle, 'manifest'>> {
   compile?: boolean | 'strict';
   /** With `compile`: starts every class name. The default is a letter, from the package's name. */
   prefix?: string;
+  /** With `compile`: leaves out the tokens that nothing in the project names. */
+  pruneTokens?: boolean;
   /** The import that brings in the CSS. Give each further bundle one of its own. */
   id?: string;
   /**
@@ -47,9 +49,20 @@ const SOURCE = 'the plugin options';
 
 const unplugin = createUnplugin<PluginOptions | undefined, true>((options = {}, meta) => {
   const { framework } = meta;
-  const { id, root, out = 'atoms.css', themeScript, compile = false, prefix, ...rest } = options;
+  const {
+    id,
+    root,
+    out = 'atoms.css',
+    themeScript,
+    compile = false,
+    prefix,
+    pruneTokens,
+    ...rest
+  } = options;
   const settings =
-    compile === false ? undefined : checkCompileSettings({ ...rest, compile, prefix, out }, SOURCE);
+    compile === false
+      ? undefined
+      : checkCompileSettings({ ...rest, compile, prefix, pruneTokens, out }, SOURCE);
   if (settings && id !== undefined)
     refuse('option', 'id', [SOURCE], 'Remove it: a compiled app needs no import for its CSS.');
   if (prefix !== undefined && !('compile' in options))

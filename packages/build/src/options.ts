@@ -30,6 +30,7 @@ export type Config = Bundle | readonly Bundle[];
 export interface CompileSettings extends Partial<Omit<Bundle, 'manifest'>> {
   compile: true | 'strict';
   prefix?: string;
+  pruneTokens?: boolean;
   out: string;
 }
 
@@ -59,6 +60,7 @@ const COMPILE: Shape = {
     (value) => typeof value === 'string' && /^[a-z][a-z\d]*$/i.test(value),
     'a letter, and then any letters and digits',
   ],
+  pruneTokens: [(value) => typeof value === 'boolean', 'true or false'],
   include: BUNDLE.include!,
   out: [
     (value) => typeof value === 'string' && /^(?![\\/]|\w:|\.+[\\/]).+\.css$/.test(value),

@@ -57,8 +57,8 @@ function keepLines(source: string, own: ModuleEdits): ModuleEdits {
 }
 
 export function createSession(settings: CompileSettings): Session {
-  const { compile, include, prefix, uses, alias = {} } = settings;
-  const options = { include, prefix, uses, isStrict: compile === 'strict' };
+  const { compile, include, prefix, pruneTokens, uses, alias = {} } = settings;
+  const options = { include, prefix, pruneTokens, uses, isStrict: compile === 'strict' };
   const ownAliases = Object.entries(alias).map(([find, replacement]) => ({ find, replacement }));
   const fileOf = (id: string): string => realPathOf(id.replace(/\?.*/s, ''));
   let root = '';

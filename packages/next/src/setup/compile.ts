@@ -30,6 +30,7 @@ async function createPlan(
     root,
     include: options.include,
     prefix: options.prefix,
+    pruneTokens: options.pruneTokens,
     uses: options.uses,
     isStrict: options.compile === 'strict',
     aliases,

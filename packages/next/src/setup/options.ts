@@ -13,6 +13,8 @@ export interface AtomsheetOptions {
   alias?: Readonly<Record<string, string>> | undefined;
   /** Combinations and responsive choices that no call site spells out. */
   uses?: readonly Use[] | undefined;
+  /** Leaves out the tokens that nothing in the project names. */
+  pruneTokens?: boolean | undefined;
   /** Starts every compiled class name. */
   prefix?: string | undefined;
 }

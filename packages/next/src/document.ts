@@ -2,7 +2,7 @@ import { AtomsheetError, createEngine, type Engine } from '@atomsheet/core';
 import { StyleProvider } from '@atomsheet/react/internal';
 import { takeUnsent } from '@atomsheet/server/internal';
 import * as React from 'react';
-import { globalElement, rulesElement } from './elements';
+import { globalElement, orderedElement, rulesElement } from './elements';
 
 interface DocumentOptions {
   /** The Content Security Policy nonce of this request. */
@@ -48,11 +48,12 @@ export async function getDocumentProps<Props extends { styles?: React.ReactNode 
     });
   const props = await context.defaultGetInitialProps({ ...context, renderPage }, { nonce });
 
-  const { blocks, rules } = takeUnsent(engine);
+  const { ordered, blocks, rules } = takeUnsent(engine);
   const styles = React.createElement(
     React.Fragment,
     null,
     props.styles,
+    ordered ? orderedElement(ordered, nonce) : null,
     ...blocks.map((block) => globalElement(block, nonce)),
     // Even an empty element hands the nonce to the client.
     rules.length || nonce ? rulesElement(rules, nonce) : null,

@@ -1,11 +1,12 @@
 import {
   GLOBAL_ATTRIBUTE,
   type GlobalBlock,
+  ORDERED_ATTRIBUTE,
   STYLE_ATTRIBUTE,
   UNCLAIMED_ATTRIBUTE,
 } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
-import { MOVE_TO_HEAD } from '@atomsheet/server/internal';
+import { MOVE_TO_HEAD, MOVE_TO_ORDERED } from '@atomsheet/server/internal';
 import * as React from 'react';
 
 type Nonce = string | undefined;
@@ -23,6 +24,15 @@ export function globalElement(
     [UNCLAIMED_ATTRIBUTE]: awaitsClaim ? '' : undefined,
     nonce,
   });
+}
+
+export function orderedElement(css: string, nonce: Nonce): React.ReactElement {
+  return rawElement('style', css, { [ORDERED_ATTRIBUTE]: '', nonce });
+}
+
+/** A script that moves the ordered element before it behind the earlier ones. */
+export function orderedMoverElement(nonce: Nonce): React.ReactElement {
+  return rawElement('script', MOVE_TO_ORDERED, { nonce });
 }
 
 export function rulesElement(rules: readonly Rule[], nonce: Nonce): React.ReactElement {

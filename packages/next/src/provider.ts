@@ -4,7 +4,7 @@ import { StyleProvider } from '@atomsheet/react/internal';
 import { takeUnsent } from '@atomsheet/server/internal';
 import { useServerInsertedHTML } from 'next/navigation.js';
 import * as React from 'react';
-import { globalElement, moverElement, rulesElement } from './elements';
+import { globalElement, moverElement, orderedElement, orderedMoverElement, rulesElement } from './elements';
 import { FileContext, type TakeLink } from './file-context';
 
 export interface NextStyleProviderProps {
@@ -22,14 +22,16 @@ function createFlush(
   let isLate = false;
 
   return () => {
-    const { blocks, rules } = takeUnsent(engine);
+    const { ordered, blocks, rules } = takeUnsent(engine);
     const link = takeLink?.(nonce);
     // Next writes the first elements at the end of the head, which is after a file that the app links.
     const followsAtoms = isLate || (!link && extractedNames.size > 0);
+    const orderedElements = ordered ? [orderedElement(ordered, nonce), isLate && orderedMoverElement(nonce)] : [];
     isLate = true;
     return React.createElement(
       React.Fragment,
       null,
+      ...orderedElements,
       ...blocks.flatMap((block) => [
         globalElement(block, nonce),
         followsAtoms && moverElement(nonce),

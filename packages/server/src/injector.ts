@@ -1,8 +1,8 @@
 import type { Engine } from '@atomsheet/core';
 import { atomNamesIn, stateOf, takeSupplied } from '@atomsheet/core/internal';
 import { createScanner } from './scanner';
-import { globalTag, nonceAttributeOf, rulesTag } from './tags';
-import { MOVE_TO_HEAD, sentOf, takeUnsent } from './unsent';
+import { globalTag, nonceAttributeOf, orderedTag, rulesTag } from './tags';
+import { MOVE_TO_HEAD, MOVE_TO_ORDERED, sentOf, takeUnsent } from './unsent';
 
 /** The hidden wrappers in which React sends the content of a late Suspense boundary. */
 const LATE_CONTENT =
@@ -11,13 +11,15 @@ const LATE_CONTENT =
 /** Adds an engine's new rules to UTF-8 HTML. Call it with each chunk, and then with none. */
 export function createInjector(engine: Engine): (chunk?: Uint8Array) => Uint8Array {
   const { store } = stateOf(engine);
-  const mover = `<script${nonceAttributeOf(engine)}>${MOVE_TO_HEAD}</script>`;
+  const scriptOf = (code: string): string => `<script${nonceAttributeOf(engine)}>${code}</script>`;
+  const mover = scriptOf(MOVE_TO_HEAD);
   let isInHead = false;
 
   /** `isAmongContent`: the tags would count as children of the page's own elements. */
   function flush(isAmongContent: boolean): string {
-    const { blocks, rules } = takeUnsent(engine);
+    const { ordered, blocks, rules } = takeUnsent(engine);
     return (
+      (ordered && orderedTag(engine, ordered) + (isInHead ? '' : scriptOf(MOVE_TO_ORDERED))) +
       blocks.map((block) => globalTag(engine, block) + (isInHead ? '' : mover)).join('') +
       (rules.length ? rulesTag(engine, rules) + (isAmongContent ? mover : '') : '')
     );

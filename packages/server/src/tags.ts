@@ -3,13 +3,14 @@ import {
   extractedNames,
   GLOBAL_ATTRIBUTE,
   type GlobalBlock,
+  ORDERED_ATTRIBUTE,
   stateOf,
   STYLE_ATTRIBUTE,
   takeSupplied,
   UNCLAIMED_ATTRIBUTE,
 } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
-import { noteGiven } from './unsent';
+import { noteGiven, stylesOf } from './unsent';
 
 export function nonceAttributeOf(engine: Engine): string {
   const { nonce } = stateOf(engine);
@@ -23,6 +24,10 @@ export function globalTag(
 ): string {
   const mark = awaitsClaim ? ` ${UNCLAIMED_ATTRIBUTE}` : '';
   return `<style ${GLOBAL_ATTRIBUTE}="${name}"${mark}${nonceAttributeOf(engine)}>${css}</style>`;
+}
+
+export function orderedTag(engine: Engine, css: string): string {
+  return `<style ${ORDERED_ATTRIBUTE}${nonceAttributeOf(engine)}>${css}</style>`;
 }
 
 export function rulesTag(engine: Engine, rules: readonly Rule[]): string {
@@ -39,14 +44,13 @@ export function renderStyleTags(engine: Engine): string {
   const { globals, store } = stateOf(engine);
   const isNeeded = ({ name }: Rule): boolean => !extractedNames.has(name);
   const all = [...store.rules.values()];
-  const rules = extractedNames.size ? all.filter(isNeeded) : all;
+  const { ordered, blocks, rules } = stylesOf(globals.filter(isNeeded), extractedNames.size ? all.filter(isNeeded) : all);
   noteGiven(engine, [...globals], all);
   // Even an empty element hands the nonce to the client. An app with a CSS file may allow none.
   const hasTag = rules.length || !extractedNames.size || stateOf(engine).nonce;
   return (
-    globals
-      .filter(isNeeded)
-      .map((block) => globalTag(engine, block))
+    (ordered && orderedTag(engine, ordered)) +
+    blocks.map((block) => globalTag(engine, block))
       .join('') + (hasTag ? rulesTag(engine, rules) : '')
   );
 }

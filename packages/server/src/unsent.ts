@@ -1,12 +1,36 @@
 import type { Engine } from '@atomsheet/core';
 import { sharedByCopies } from '@atomsheet/core/common';
-import { extractedNames, stateOf, STYLE_ATTRIBUTE, takeSupplied } from '@atomsheet/core/internal';
+import { extractedNames, GLOBAL_ATTRIBUTE, ORDERED_ATTRIBUTE, stateOf, STYLE_ATTRIBUTE, takeSupplied } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 
 /** Moves the style element before it into the head, ahead of the atoms, and removes itself. */
 export const MOVE_TO_HEAD =
   '{let s=document.currentScript,h=document.head;' +
   `h.insertBefore(s.previousSibling,h.querySelector("[${STYLE_ATTRIBUTE}],[${STYLE_ATTRIBUTE}-file]"));s.remove()}`;
+
+/** Moves the ordered element before it behind the last one, or else into the head, and removes itself. */
+export const MOVE_TO_ORDERED =
+  '{let s=document.currentScript,e=s.previousSibling,h=document.head,' +
+  `l=[...document.querySelectorAll("[${ORDERED_ATTRIBUTE}]")].filter(o=>o!=e).pop();` +
+  `l?l.after(e):h.insertBefore(e,h.querySelector("[${GLOBAL_ATTRIBUTE}],[${STYLE_ATTRIBUTE}]"));s.remove()}`;
+
+/** What a response needs, in the order in which it stands on the page. */
+export interface Styles {
+  /** The text of the rules that depend on their order. */
+  readonly ordered: string;
+  readonly blocks: readonly Rule[];
+  readonly rules: readonly Rule[];
+}
+
+/** Sets the ordered rules apart. `sent` are the rules that the page has before these. */
+export function stylesOf(blocks: readonly Rule[], rules: readonly Rule[], sent?: readonly Rule[]): Styles {
+  const ordered = rules.filter(({ sheet }) => sheet);
+  return {
+    ordered: ordered[0]?.sheet!.print(ordered, sent) ?? '',
+    blocks,
+    rules: ordered.length ? rules.filter(({ sheet }) => !sheet) : rules,
+  };
+}
 
 /** For each engine, the names of the rules and global blocks that are already in its response. */
 const sentByEngine = sharedByCopies('sent', () => new WeakMap<Engine, Set<string>>());
@@ -26,11 +50,13 @@ export function sentOf(engine: Engine): Set<string> {
 }
 
 /** The global blocks and rules that are not in the response yet. From now on they count as sent. */
-export function takeUnsent(engine: Engine): { blocks: Rule[]; rules: Rule[] } {
+export function takeUnsent(engine: Engine): Styles {
   takeSupplied(stateOf(engine));
   const { globals, store } = stateOf(engine);
   const sent = sentOf(engine);
   const take = ({ name }: Rule): boolean =>
     !sent.has(name) && !!sent.add(name) && !extractedNames.has(name);
-  return { blocks: globals.filter(take), rules: [...store.rules.values()].filter(take) };
+  const all = [...store.rules.values()];
+  const earlier = all.filter(({ name, sheet }) => sheet && sent.has(name));
+  return stylesOf(globals.filter(take), all.filter(take), earlier);
 }

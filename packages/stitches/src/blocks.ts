@@ -18,33 +18,31 @@ interface BlockSource {
   readonly name: string;
   /** A text that no other style has. */
   readonly identity: () => string;
-  readonly isBase: boolean;
 }
 
-/** The trees of places that the styles of a configuration share. */
-interface Roots {
-  readonly base: Place<Declaration>;
-  readonly other: Place<Declaration>;
+/** The tree of places that the styles of a configuration share. */
+interface Tree {
+  readonly root: Place<Declaration>;
   bytes: number;
 }
 
 const NO_TERMS: readonly Term[] = [];
 
-const rootsByConfig = new WeakMap<Config, Roots>();
+const treesByConfig = new WeakMap<Config, Tree>();
 
-function rootsOf(config: Config): Roots {
-  let roots = rootsByConfig.get(config);
-  if (!roots || roots.bytes > MAX_SHARED_BYTES) {
-    roots = { base: createPlace([], ['&']), other: createPlace([], ['&']), bytes: 0 };
-    rootsByConfig.set(config, roots);
+function treeOf(config: Config): Tree {
+  let tree = treesByConfig.get(config);
+  if (!tree || tree.bytes > MAX_SHARED_BYTES) {
+    tree = { root: createPlace([], ['&']), bytes: 0 };
+    treesByConfig.set(config, tree);
   }
-  return roots;
+  return tree;
 }
 
 /** Parses one style object. A mistake costs only the declaration that has it. */
 export function blockOf(source: BlockSource, config: Config): ParsedBlock {
-  const { style, name, isBase } = source;
-  const roots = rootsOf(config);
+  const { style, name } = source;
+  const tree = treeOf(config);
   const budget = createBudget(name);
   const items: Declaration[] = [];
   const classes: string[] = [];
@@ -52,10 +50,10 @@ export function blockOf(source: BlockSource, config: Config): ParsedBlock {
   let latest: Scopes | undefined;
 
   const read: Reader<Declaration>['read'] = (place, property, value) => {
-    if (latest?.place !== place) latest = scopesOf(place, { config, name, isBase, markerOf });
+    if (latest?.place !== place) latest = scopesOf(place, { config, name, markerOf });
     return declareIn(latest, property, value);
   };
-  flatten({ config, budget, shared: roots, items, read }, isBase ? roots.base : roots.other, style);
+  flatten({ config, budget, shared: tree, items, read }, tree.root, style);
   return {
     terms: NO_TERMS,
     // The copy has no room to grow, which halves what a small block keeps.

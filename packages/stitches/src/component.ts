@@ -8,11 +8,13 @@ import {
   textOfClasses,
 } from '@atomsheet/core/common';
 import type { Rendered, Store } from '@atomsheet/core/internal';
+import type { BaseClasses } from './base-classes';
 import { blockOf } from './blocks';
 import { charge, createBudget, stringOf } from './budget';
 import { type Composer, createComposer, textOf } from './composer';
 import type { Config } from './config';
-import { addClassName, CSS_PROP, renderGroups } from './groups';
+import { addClassName, CSS_PROP } from './groups';
+import { renderGroups } from './render';
 import { type Choices, selectGroups, textOfChoice } from './selection';
 import { keyOfStyle, MAX_KEY_LENGTH } from './style-key';
 
@@ -20,8 +22,10 @@ import { keyOfStyle, MAX_KEY_LENGTH } from './style-key';
 export interface Component {
   readonly type: unknown;
   readonly composers: readonly Composer[];
-  /** The class of its last composer, which stands for it in a selector. */
-  readonly className: string;
+  /** Matches the elements that have all its composers, with the specificity of one class. */
+  readonly selector: string;
+  /** The class of its first composer. */
+  readClassName(): string;
   /** The props for its element: a class string in place of the variants and `css`. */
   propsFor(props: Data, store: Store): Record<string, unknown>;
 }
@@ -126,8 +130,13 @@ function readArguments(
   };
 }
 
+function selectorOf(composers: readonly Composer[]): string {
+  const [first, ...others] = composers.map(({ className }) => `.${className}`);
+  return others.length ? `${first}:where(${others.join('')})` : first!;
+}
+
 /** Makes a component from the arguments of `css` or `styled`. */
-export function createComponent(args: readonly unknown[], config: Config): Component {
+export function createComponent(args: readonly unknown[], config: Config, baseClasses: BaseClasses): Component {
   const { type, composers } = readArguments(args, config);
   const byName = variantsOf(composers);
   const variants = [...byName.values()];
@@ -139,13 +148,14 @@ export function createComponent(args: readonly unknown[], config: Config): Compo
     const groups = selectGroups(composers, choices, config, budget);
     const style = props.css;
     if (isData(style)) {
-      const identity = (): string => textOf(style, 'css');
-      const block = blockOf({ style, name: 'css', identity, isBase: false }, config);
+      const identity = (): string => composers[0]!.className + textOf(style, 'css');
+      const block = blockOf({ style, name: 'css', identity }, config);
       charge(budget, block.entries, block.length);
       groups[CSS_PROP].push(block);
     }
     if (props.className) addClassName(groups, textOfClasses(props.className), store);
-    return renderGroups(groups);
+    composers.forEach(baseClasses.noteRendered);
+    return renderGroups(groups, config, typeof type !== 'string');
   }
 
   function classNameFor(props: Data, store: Store): string {
@@ -176,7 +186,8 @@ export function createComponent(args: readonly unknown[], config: Config): Compo
   return {
     type,
     composers,
-    className: composers.at(-1)!.className,
+    selector: selectorOf(composers),
+    readClassName: () => baseClasses.nameOf(composers[0]!),
     propsFor(props, store) {
       const forwarded: Record<string, unknown> = {};
       for (const name in props) {

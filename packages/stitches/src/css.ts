@@ -1,9 +1,11 @@
 import type { Data } from '@atomsheet/core/common';
 import { createBudget } from './budget';
-import { COMPONENT, type Component } from './component';
+import type { Component } from './component';
 import type { Config } from './config';
-import { type Output, RANKS } from './output';
+import type { Output } from './output';
 import { printPlain } from './plain';
+import { RANKS } from './sheet/ranks';
+import { withStatics } from './statics';
 
 const NO_PROPS: Data = {};
 
@@ -13,8 +15,8 @@ function toString(this: { className: string }): string {
 
 /** What `css(…)` gives: a function from props to a class string and the remaining props. */
 export function createCssFunction(component: Component, config: Config, output: Output): object {
-  const { type, className, composers } = component;
-  const selector = `.${className}`;
+  const { type, selector, composers } = component;
+  const { className, base } = composers[0]!;
   let baseCss: string | undefined;
 
   function render(given?: Data): object {
@@ -25,19 +27,10 @@ export function createCssFunction(component: Component, config: Config, output: 
     return { type, className: props.className, selector, props, toString };
   }
 
-  return Object.assign(render, {
-    [COMPONENT]: component,
-    className,
-    selector,
-    // One class must serve in a selector and as a `className`, so it gets an ordinary rule.
-    toString(): string {
-      baseCss ??= printPlain(
-        { [selector]: composers.at(-1)!.base },
-        config,
-        createBudget(className),
-      );
-      output.addPlain(baseCss, RANKS.base);
-      return className;
-    },
+  // One class must serve in a selector and as a `className`, so it gets an ordinary rule.
+  return withStatics(render, component, () => {
+    baseCss ??= printPlain({ [`.${className}`]: base }, config, createBudget(className));
+    output.addPlain(baseCss, RANKS.baseClass);
+    return className;
   });
 }

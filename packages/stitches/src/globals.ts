@@ -1,19 +1,19 @@
 import { type Data, hash } from '@atomsheet/core/common';
-import type { Rule } from '@atomsheet/core/model';
 import { createBudget } from './budget';
 import { type Config, dashed } from './config';
-import { type Output, RANKS } from './output';
+import type { Output } from './output';
 import { printImports, printPlain } from './plain';
+import { RANKS } from './sheet/ranks';
 
 interface Printed {
-  readonly imports: string;
+  readonly imports: readonly string[];
   readonly rest: string;
 }
 
 function printGlobal(style: Data, config: Config): Printed {
   const budget = createBudget('globalCss()');
   const key = Object.keys(style).find((each) => each.toLowerCase() === '@import');
-  if (!key) return { imports: '', rest: printPlain(style, config, budget) };
+  if (!key) return { imports: [], rest: printPlain(style, config, budget) };
   const { [key]: imports, ...rest } = style;
   return { imports: printImports(imports, budget), rest: printPlain(rest, config, budget) };
 }
@@ -25,7 +25,7 @@ export function createGlobalCss(styles: readonly Data[], config: Config, output:
   function apply(): string {
     printed ??= styles.filter(Boolean).map((style) => printGlobal(style, config));
     for (const { imports, rest } of printed) {
-      output.addPlain(imports, RANKS.global, true);
+      for (const line of imports) output.addPlain(line, RANKS.import);
       output.addPlain(rest, RANKS.global);
     }
     return '';
@@ -37,10 +37,10 @@ export function createGlobalCss(styles: readonly Data[], config: Config, output:
 export function createKeyframes(frames: Data, config: Config, output: Output): object {
   const body = printPlain(frames, config, createBudget('keyframes()')).replaceAll('\n', '');
   const name = `${dashed(config.prefix)}k-${hash(body)}`;
-  const rule: Rule = { name, css: `@keyframes ${name}{${body}}` };
+  const css = `@keyframes ${name}{${body}}`;
 
   function use(): string {
-    output.addLasting(rule);
+    output.addLasting(css, RANKS.keyframes);
     return name;
   }
   Object.defineProperty(use, 'name', { get: use });

@@ -1,4 +1,5 @@
 import type { Data } from '@atomsheet/core/common';
+import { createBaseClasses } from './base-classes';
 import { type Component, createComponent } from './component';
 import { textOf } from './composer';
 import { type Config, readConfig, type Scales } from './config';
@@ -27,7 +28,8 @@ export interface Instance {
 function createInstance(options: Options): Instance {
   const config = readConfig(options);
   const output = createOutput(options.root);
-  const makeComponent = (args: readonly unknown[]): Component => createComponent(args, config);
+  const baseClasses = createBaseClasses(config, output);
+  const makeComponent = (args: readonly unknown[]): Component => createComponent(args, config, baseClasses);
   const theme = createTheme(
     { name: undefined, scales: config.theme, isRoot: true },
     config,

@@ -1,5 +1,6 @@
 import { cachedWeakly } from '@atomsheet/core/common';
-import { type Atom, atomFinders } from '@atomsheet/core/internal';
+import { type Atom, atomFinders, type Store } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
 
 /**
  * This entry renders into several stores at once, so its atoms are listed here for every engine to
@@ -18,6 +19,13 @@ function refer(atom: Atom): WeakRef<Atom> {
   atomFinders.add(findAtom);
   cleaner.register(atom, atom.name);
   return new WeakRef(atom);
+}
+
+/** The rule for a class, also if another instance or another copy of the package made it. */
+export function findRule(name: string, { rules }: Store): Rule | undefined {
+  let rule = rules.get(name);
+  for (const find of atomFinders) rule ??= find(name);
+  return rule;
 }
 
 export function makeKnown(atom: Atom): void {

@@ -1,19 +1,17 @@
-import { hash, sharedByCopies } from '@atomsheet/core/common';
+import { hash } from '@atomsheet/core/common';
 import {
-  addGlobal,
   createState,
   createStore,
   defaultEngine,
   type EngineState,
-  GLOBAL_ATTRIBUTE,
-  type GlobalBlock,
+  isAtom,
   type Store,
 } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
-import { share, type Shared } from './sharing';
-
-/** Where a kind of ordinary CSS stands. All of it comes before the native global styles. */
-export const RANKS = { theme: -3e12, global: -2e12, base: -1e12 };
+import { share } from './sharing';
+import { ORDERED_SHEET } from './sheet/ordered';
+import { type PageSheet, pageSheetOf } from './sheet/page';
+import { isRanked, type RankedRule } from './sheet/ranks';
 
 /** Where the CSS of one `createStitches` goes while no provider says otherwise. */
 export interface Output {
@@ -21,21 +19,12 @@ export interface Output {
   store: Store;
   /** For `css()`, which has no hook to find a request by, so that every engine gets its rules. */
   sharedStore: Store;
-  /** Adds a block of ordinary CSS, unless it is there. */
-  addPlain(css: string, rank: number, isImport?: boolean): void;
-  /** Adds a rule that outlasts `reset`, since a style may hold no more than its name. */
-  addLasting(rule: Rule): void;
+  /** Adds ordinary CSS, unless it is there. */
+  addPlain(css: string, rank: number): void;
+  /** The same for CSS that outlasts `reset`, since its user may hold no more than a name. */
+  addLasting(css: string, rank: number): void;
   toCss(): string;
   reset(): void;
-}
-
-/** Blocks of one rank stand in the order of their first use. */
-const blocksSoFar = sharedByCopies('Stitches blocks', () => ({ count: 0 }));
-
-/** Whether a server has put a block on the page with `getCssText`. A copy would change the order. */
-function isServed(css: string, { container }: EngineState): boolean {
-  const elements = [...container!.querySelectorAll(`style:not([${GLOBAL_ATTRIBUTE}])`)];
-  return elements.some(({ textContent }) => `\n${textContent}\n`.includes(`\n${css}\n`));
 }
 
 /** `root` is the document or shadow root to write to, `null` for none, or else the default. */
@@ -44,23 +33,26 @@ export function createOutput(root: Document | ShadowRoot | null | undefined): Ou
   const page = (): EngineState | null | undefined =>
     root === undefined && globalThis.document ? defaultEngine() : own;
 
-  const lasting = new Map<string, Rule>();
-  const blocks = new Map<string, GlobalBlock>();
-  const removers: (() => void)[] = [];
-  const shared: Shared = {
-    blocks: () => blocks.values(),
-    rules: () => output.sharedStore.rules.values(),
-  };
+  function pageSheet(): PageSheet | undefined {
+    const container = page()?.container;
+    return container ? pageSheetOf(container) : undefined;
+  }
 
-  function announce(): void {
-    if (!own) share(shared);
+  const plain = new Map<string, RankedRule>();
+  const lasting = new Map<string, number>();
+  const sharedRules = (): Iterable<Rule> => output.sharedStore.rules.values();
+
+  function addToPage(rule: Rule): void {
+    // The page's store never forgets a rule, and so would not take one again after `reset`.
+    if (isRanked(rule) && !isAtom(rule)) pageSheet()?.add(rule);
+    else page()?.store.add(rule);
   }
 
   function createStores(): Pick<Output, 'store' | 'sharedStore'> {
-    const store = createStore((rule) => page()?.store.add(rule));
+    const store = createStore(addToPage);
     const sharedStore = createStore((rule) => {
       store.add(rule);
-      announce();
+      if (!own) share(sharedRules);
     });
     // The page's engine also knows the atoms of native sheets.
     const { elementOf } = page()?.store ?? store;
@@ -69,36 +61,25 @@ export function createOutput(root: Document | ShadowRoot | null | undefined): Ou
 
   const output: Output = {
     ...createStores(),
-    addPlain(css, rank, isImport = false) {
-      if (!css || blocks.has(css)) return;
-      const block = {
-        name: hash(css),
-        css,
-        order: rank + blocksSoFar.count++,
-        isImport,
-        owner: blocks,
-      };
-      blocks.set(css, block);
-      announce();
-      const engine = page();
-      if (engine && !isServed(css, engine)) removers.push(addGlobal(engine, block));
-    },
-    addLasting(rule) {
-      lasting.set(rule.name, rule);
+    addPlain(css, rank) {
+      if (!css || plain.has(css)) return;
+      const rule = { name: hash(css), css, rank, sheet: ORDERED_SHEET };
+      plain.set(css, rule);
       output.sharedStore.add(rule);
     },
-    toCss() {
-      const ordered = [...blocks.values()].sort(
-        (a, b) => +b.isImport - +a.isImport || a.order - b.order,
-      );
-      return [...ordered, ...output.store.rules.values()].map((rule) => rule.css).join('\n');
+    addLasting(css, rank) {
+      lasting.set(css, rank);
+      output.addPlain(css, rank);
     },
+    toCss: () => ORDERED_SHEET.print([...output.store.rules.values()]),
     reset() {
-      for (const remove of removers.splice(0)) remove();
-      blocks.clear();
+      for (const rule of plain.values()) if (!lasting.has(rule.css)) pageSheet()?.remove(rule);
+      plain.clear();
       Object.assign(output, createStores());
-      lasting.forEach((rule) => output.sharedStore.add(rule));
+      lasting.forEach((rank, css) => output.addPlain(css, rank));
     },
   };
+  // As in Stitches, CSS that is added to the page from now on wins its ties.
+  pageSheet();
   return output;
 }

@@ -48,6 +48,12 @@ function definitionOf({ place }: Line): AtRule | undefined {
   return place.conditions.find(({ name }) => isDefinition(name));
 }
 
+/** What the lines of one rule have in common. A statement outside any block is a rule of its own. */
+function ruleOf(line: Line): unknown {
+  const { selectors, conditions } = line.place;
+  return definitionOf(line) ?? (selectors.length || conditions.length ? line.place : line);
+}
+
 /** A second `@keyframes` of a name replaces the first, so a definition stays in one piece. */
 function printRule(lines: readonly Line[]): string {
   const runs = runsOf(lines, ({ place }) => place);
@@ -64,12 +70,12 @@ function printRule(lines: readonly Line[]): string {
 export function printPlain(style: Data, config: Config, budget: Budget): string {
   const items: Line[] = [];
   flatten({ config, budget, items, read: readLine }, createPlace([], []), style);
-  return runsOf(items, (line) => definitionOf(line) ?? line.place)
+  return runsOf(items, ruleOf)
     .map(printRule)
     .join('\n');
 }
 
-export function printImports(imports: unknown, budget: Budget): string {
+export function printImports(imports: unknown, budget: Budget): string[] {
   const list: unknown[] = Array.isArray(imports) ? imports : [imports];
   const path = [budget.name];
   charge(budget, list.length, 0);
@@ -79,6 +85,5 @@ export function printImports(imports: unknown, budget: Budget): string {
       const text = stringOf(item, budget);
       charge(budget, 0, text.length);
       return leniently(() => [`${readAtRule(`@import ${importTarget(text, path)}`, path).text};`]);
-    })
-    .join('\n');
+    });
 }

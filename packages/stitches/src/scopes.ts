@@ -21,7 +21,6 @@ export interface Scopes {
 export interface ScopeOwner {
   readonly config: Config;
   readonly name: string;
-  readonly isBase: boolean;
   /** The class of any element that has this very style, for the other `&` in `& + &`. */
   markerOf(): string;
 }
@@ -42,7 +41,7 @@ function checkAtRule({ name, text }: AtRule, config: Config, path: Path): void {
 
 export function scopesOf(place: Place<Declaration>, owner: ScopeOwner): Scopes {
   const { path, conditions, selectors } = place;
-  const { config, name, isBase, markerOf } = owner;
+  const { config, name, markerOf } = owner;
   const inner = conditions.filter((rule) => !isOuter(rule));
   for (const rule of inner) checkAtRule(rule, config, path);
 
@@ -50,7 +49,7 @@ export function scopesOf(place: Place<Declaration>, owner: ScopeOwner): Scopes {
     const start =
       selector === '&'
         ? ELEMENT_SCOPE
-        : nestScope(ELEMENT_SCOPE, nativeKeyOf(selector, isBase, path), path, markerOf);
+        : nestScope(ELEMENT_SCOPE, nativeKeyOf(selector, path), path, markerOf);
     return inner.reduce((scope, { text }) => nestScope(scope, text, path, markerOf), start);
   }
   const scopes = selectors.flatMap((selector) => leniently(() => [scopeOf(selector)], name));

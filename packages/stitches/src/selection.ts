@@ -92,10 +92,10 @@ function parse(composer: Composer, config: Config, item?: Case): ParsedBlock {
   if (item) {
     const { style, name } = item;
     const identity = (): string => className + name + textOf(style, className);
-    block = blockOf({ style, name: `${className}/${name}`, identity, isBase: false }, config);
+    block = blockOf({ style, name: `${className}/${name}`, identity }, config);
   } else {
     block = blockOf(
-      { style: base, name: className, identity: () => className, isBase: true },
+      { style: base, name: className, identity: () => className },
       config,
     );
     block.classes.unshift(className);

@@ -79,21 +79,13 @@ function hasDollar({ text, children }: Token): boolean {
 }
 
 /** A component's selector as the key of a native block. */
-export function nativeKeyOf(selector: string, isBase: boolean, path: Path): string {
+export function nativeKeyOf(selector: string, path: Path): string {
   const [first, ...rest] = readTokens(selector, 'selector', path);
   // A browser rejects these, and a native sheet would give them a meaning.
   if (!first || joinsCompounds(first) || [first, ...rest].some(hasDollar)) {
     refuse('selector', selector, path, DEV && 'Start it with no combinator, and escape any "$".');
   }
-
-  // A rule such as `& > *` ties with a child's own. In Stitches, base styles lose that tie to the
-  // child's variants and `css` prop, and to its base styles too when the parent renders first.
-  const yields =
-    isBase &&
-    first.text === '&' &&
-    rest.length > 0 &&
-    rest.every((token, index) => joinsCompounds(token) || (index > 0 && token.text === '*'));
-  return yields ? `:where(&)${print(rest)}` : selector;
+  return selector;
 }
 
 /** The selector for a theme's class. Its name may narrow that, but cannot reach other elements. */

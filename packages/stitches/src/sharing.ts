@@ -1,11 +1,8 @@
-import { addGlobal, type EngineState, type GlobalBlock, suppliers } from '@atomsheet/core/internal';
+import { type EngineState, suppliers } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 
 /** CSS that was made outside any component, and so belongs to every request. */
-export interface Shared {
-  blocks(): Iterable<GlobalBlock>;
-  rules(): Iterable<Rule>;
-}
+type Shared = () => Iterable<Rule>;
 
 const sources = new Set<Shared>();
 
@@ -17,10 +14,7 @@ const versionOfEngine = new WeakMap<EngineState, number>();
 export function takeShared(engine: EngineState): void {
   if (versionOfEngine.get(engine) === version) return;
   versionOfEngine.set(engine, version);
-  for (const source of sources) {
-    for (const block of source.blocks()) addGlobal(engine, block);
-    for (const rule of source.rules()) engine.store.add(rule);
-  }
+  for (const source of sources) for (const rule of source()) engine.store.add(rule);
 }
 
 /** Call it again whenever the source has more. */

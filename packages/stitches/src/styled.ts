@@ -3,9 +3,9 @@ import { type Data, DEV, isClassFunction } from '@atomsheet/core/common';
 import { type EngineState, serverEngines } from '@atomsheet/core/internal';
 import { EngineContext, nameOf } from '@atomsheet/react/internal';
 import * as React from 'react';
-import { COMPONENT } from './component';
 import type { Instance } from './instance';
 import { takeShared } from './sharing';
+import { withStatics } from './statics';
 
 /** The engine of `withEngine`. One that only reports its rules would keep them from `getCssText`. */
 function requestEngine(): EngineState | undefined {
@@ -21,7 +21,6 @@ export function createStyledComponent(
 ): object {
   const component = makeComponent(args);
   const type = component.type as React.ElementType;
-  const selector = `.${component.className}`;
 
   const Styled = React.forwardRef((given: Data, ref) => {
     if (DEV && !Reflect.has(React, 'useContext')) {
@@ -47,10 +46,5 @@ export function createStyledComponent(
   });
   Styled.displayName = `Styled.${nameOf(type)}`;
 
-  return Object.assign(Styled, {
-    [COMPONENT]: component,
-    className: component.className,
-    selector,
-    toString: () => selector,
-  });
+  return withStatics(Styled, component, () => component.selector);
 }

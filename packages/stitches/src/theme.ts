@@ -4,8 +4,9 @@ import { charge, createBudget, stringOf } from './budget';
 import { textOf } from './composer';
 import { type Config, dashed, type Scales } from './config';
 import { leniently } from './lenient';
-import { type Output, RANKS } from './output';
+import type { Output } from './output';
 import { printThemeSelector } from './selectors';
+import { RANKS } from './sheet/ranks';
 import { withoutSemicolon, withVariables } from './values';
 
 class ThemeToken {

@@ -30,7 +30,11 @@ export function createEngine({
   const state = createState(container, nonce);
   const methods: Omit<Engine, 'render'> = {
     applyTheme: (theme) => addTheme(state, theme),
-    toCss: () => [...state.globals, ...state.store.rules.values()].map(({ css }) => css).join('\n'),
+    toCss() {
+      const rules = [...state.globals, ...state.store.rules.values()];
+      const sheet = rules.find((rule) => rule.sheet)?.sheet;
+      return sheet ? sheet.print(rules) : rules.map(({ css }) => css).join('\n');
+    },
   };
   return Object.assign(state, methods);
 }

@@ -48,10 +48,18 @@ export interface Footprint {
   readonly families: number;
 }
 
-/** One line of CSS that is right wherever it stands in a style sheet. */
+/** Places the rules of a front end whose cascade depends on their order. */
+export interface OrderedSheet {
+  insert(rule: object, container: Node, nonce: string | undefined): void;
+  /** The text of some rules, of any kind, for a page that has `sent` before it. */
+  print(rules: readonly Rule[], sent?: readonly Rule[]): string;
+}
+
+/** One line of CSS that is right wherever it stands in a style sheet, unless it has a `sheet`. */
 export interface Rule {
   readonly name: string;
   readonly css: string;
+  readonly sheet?: OrderedSheet | undefined;
 }
 
 export interface Declaration {

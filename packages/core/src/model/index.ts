@@ -4,6 +4,7 @@ export {
   type Declaration,
   type Footprint,
   PLAIN_SELECTOR,
+  type OrderedSheet,
   type Range,
   reachesOthers,
   type Rule,

@@ -33,7 +33,7 @@ export function wrap(conditions: readonly string[], css: string): string {
 }
 
 /** The rule, with `CLASS_SLOT` where its class goes. */
-function templateOf({ conditions, selector, text }: Declaration, level: number): string {
+export function templateOf({ conditions, selector, text }: Declaration, level: number): string {
   const points = level ? `:not(_${' _'.repeat(level - 1)})` : '';
   return wrap(conditions, `${selector.lead}${points}${selector.tail}{${text}}`);
 }

@@ -1,10 +1,14 @@
 import { DEV } from '../development';
+import type { Rule } from '../model/declaration';
 import { extractedFile, extractedNames } from './extracted';
 
 export type Container = Document | ShadowRoot | Element;
 
 /** Marks a style element that holds rules, one on each line. */
 export const STYLE_ATTRIBUTE = 'data-atomsheet';
+
+/** Marks a style element that holds the rules of an `OrderedSheet`. */
+export const ORDERED_ATTRIBUTE = 'data-atomsheet-ordered';
 
 export function parentOf(container: Container): ParentNode {
   return (container as Document).head ?? container;
@@ -74,15 +78,33 @@ const MAX_RULES_AS_TEXT = 50;
  * Whether a container may be moved or written out: a shadow root, or anything outside a window. Its
  * style elements then get new sheets, and so must have their rules as text.
  */
-function isPortable(container: Container): boolean {
+export function isPortable(container: Container): boolean {
   return !(container.getRootNode() as Partial<Document>).defaultView;
 }
+
+/** Adds a rule to the style sheet of an element, and tells whether the browser took it. */
+export function insertRule(style: HTMLStyleElement, css: string, index: number): boolean {
+  try {
+    style.sheet!.insertRule(css, index);
+    if (DEV) dropCachedStyles(style);
+    return true;
+  } catch {
+    // Another browser's vendor selector is expected to fail here.
+    if (DEV && css && !/:-(?:moz|ms|webkit)-/.test(css)) {
+      console.warn(`Atomsheet: this browser rejects the rule ${css}. Check its selector.`);
+    }
+    return false;
+  }
+}
+
+/** A rule that a server sent has only its text. */
+type Insertable = Pick<Rule, 'css'> & Partial<Rule>;
 
 /** Writes rules to a document, a shadow root or an element, except those that a server sent. */
 export function createDocumentTarget(
   container: Container,
   nonce: string | undefined,
-): (rule: { css: string; name?: string }) => void {
+): (rule: Insertable) => void {
   const watched = new WeakSet<Element>();
   /** Each rule that the target has, with the element that holds it. */
   const holders = new Map<string, HTMLStyleElement>();
@@ -119,7 +141,8 @@ export function createDocumentTarget(
     return parentOf(container).appendChild(element);
   }
 
-  function insert(rule: { css: string; name?: string }): void {
+  function insert(rule: Insertable): void {
+    if (rule.sheet) return rule.sheet.insert(rule, container, nonce);
     if (isPage && extractedNames.has(rule.name!)) return;
     const { css } = rule;
     adopt();
@@ -133,16 +156,8 @@ export function createDocumentTarget(
     const { sheet } = style;
     if (!sheet || style.firstChild || isPortable(container)) {
       style.append(`${css}\n`);
-      return;
-    }
-    try {
-      sheet.insertRule(css, DEV ? indexByLevel(css, sheet) : sheet.cssRules.length);
-      if (DEV) dropCachedStyles(style);
-    } catch {
-      // Another browser's vendor selector is expected to fail here.
-      if (DEV && css && !/:-(?:moz|ms|webkit)-/.test(css)) {
-        console.warn(`Atomsheet: this browser rejects the rule ${css}. Check its selector.`);
-      }
+    } else {
+      insertRule(style, css, DEV ? indexByLevel(css, sheet) : sheet.cssRules.length);
     }
   }
 

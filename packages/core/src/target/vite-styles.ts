@@ -1,18 +1,18 @@
 // In development, Vite adds an app's CSS to the end of the head, behind the server's rules. A build
 // links it ahead of them. So until an engine starts to render, that CSS is moved to where it will be.
 import { DEV } from '../development';
-import { STYLE_ATTRIBUTE } from './document';
+import { ORDERED_ATTRIBUTE, STYLE_ATTRIBUTE } from './document';
 import { GLOBAL_ATTRIBUTE } from './globals';
 
 let observer: MutationObserver | undefined;
 
 function findServed(): Element | null | undefined {
-  return globalThis.document?.head?.querySelector(`[${GLOBAL_ATTRIBUTE}],[${STYLE_ATTRIBUTE}]`);
+  return globalThis.document?.head?.querySelector(`[${ORDERED_ATTRIBUTE}],[${GLOBAL_ATTRIBUTE}],[${STYLE_ATTRIBUTE}]`);
 }
 
 function moveAheadOfServed(): void {
   const served = findServed();
-  const late = document.querySelectorAll(`head > [${STYLE_ATTRIBUTE}] ~ style[data-vite-dev-id]`);
+  const late = document.querySelectorAll(`head > :is([${ORDERED_ATTRIBUTE}],[${STYLE_ATTRIBUTE}]) ~ style[data-vite-dev-id]`);
   served?.before(...late);
 }
 

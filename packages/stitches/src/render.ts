@@ -1,0 +1,79 @@
+import { DEV } from '@atomsheet/core/common';
+import { type Atom, atomOf, type Rendered, resolveLevels } from '@atomsheet/core/internal';
+import type { BlockModel } from '@atomsheet/core/model';
+import { rankedAtomOf } from './atoms';
+import type { Config } from './config';
+import { keepFallbacks } from './fallbacks';
+import { type GroupBlock, type Groups, NATIVE } from './groups';
+import { makeKnown } from './known-atoms';
+import { lowerBands, lowestRankOf, raiseSteps, type Ranked } from './ranking';
+
+interface Item extends Ranked {
+  readonly group: number;
+  readonly label: BlockModel['label'] | undefined;
+}
+
+/** The declarations of some groups in written order, each at the start of its band. */
+function itemsOf(groups: Groups, isLate: boolean): Item[] {
+  const groupOfBlock = groups.flatMap((members, group) => members.map(() => group));
+  const items: Item[] = [];
+  keepFallbacks(groups.flat()).forEach((block: GroupBlock, position) => {
+    const group = groupOfBlock[position]!;
+    block.declarations.forEach((declaration, index) => {
+      const source = block.sources?.[index];
+      const rank = source?.band ?? lowestRankOf(declaration, group, isLate);
+      items.push({ declaration, block, group, rank, label: (source ?? block).label });
+    });
+  });
+  return items;
+}
+
+/** The items that no later one replaces. */
+function survivorsOf(items: readonly Item[]): Item[] {
+  const bySlot = new Map<string, Item>();
+  items.forEach((item) => {
+    const { slot, isImportant } = item.declaration;
+    if (isImportant || !bySlot.get(slot)?.declaration.isImportant) bySlot.set(slot, item);
+  });
+  return items.filter((item) => bySlot.get(item.declaration.slot) === item);
+}
+
+function renderByRank(items: readonly Item[], config: Config): Atom[] {
+  raiseSteps(items);
+  return items.map(({ declaration, rank }) => rankedAtomOf(declaration, rank, 0, config));
+}
+
+/** Native atoms have no order, so an element that has some settles its ties by level, as they do. */
+function renderByLevel(items: readonly Item[], config: Config): Atom[] {
+  const declarations = items.map(({ declaration, group }) =>
+    group === NATIVE || declaration.selector.reach.self
+      ? declaration
+      : { ...declaration, lowestLevel: 0 },
+  );
+  const placed = resolveLevels([{ terms: [], classes: [], declarations }]);
+  return placed.map(({ declaration, level }, index) => {
+    const { group, rank } = items[index]!;
+    return group === NATIVE
+      ? atomOf(declaration, level)
+      : rankedAtomOf(declaration, rank, level, config);
+  });
+}
+
+/** `isLate`: whether the component wraps a React component. */
+export function renderGroups(groups: Groups, config: Config, isLate: boolean): Rendered {
+  const all = itemsOf(groups, isLate);
+  // A declaration that is replaced here may still apply from a parent with the same style.
+  lowerBands(all);
+  const items = survivorsOf(all);
+  const hasNative = items.some(({ group }) => group === NATIVE);
+  const rules = (hasNative ? renderByLevel : renderByRank)(items, config);
+
+  const names = [...new Set(groups.flat().flatMap(({ classes }) => classes))];
+  rules.forEach((atom, index) => {
+    makeKnown(atom);
+    const { label } = items[index]!;
+    if (DEV && label && label !== items[index - 1]?.label) names.push(label);
+    names.push(atom.name);
+  });
+  return { className: names.join(' '), rules };
+}

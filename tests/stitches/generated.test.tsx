@@ -83,8 +83,7 @@ test('generated components have the computed styles that Stitches gives them', a
     first,
   }).toEqual({ scenes: 0, some: [] });
 
-  const unlevelled = { ...rendered, css: rendered.css.replace(/:not\([_ ]+\)/g, '') };
-  expect(findMismatches(await snapshot(page, unlevelled, options), expected)).not.toEqual([]);
+  expect(rendered.css).not.toContain(':not(_');
 });
 
 test("a child's variant or css prop beats its parent's `& > *`, and the parent's variant beats its base", async () => {

@@ -1,6 +1,7 @@
 import * as real from '@stitches/core';
 import * as ours from 'atomsheet/stitches/core';
 import { useBrowser } from '../support/browser';
+import { withoutMarkers } from '../support/stitches';
 
 const CONFIG = { root: null, media: { md: '(width >= 1px)' }, theme: { space: { 1: '4px' } } };
 
@@ -8,7 +9,7 @@ function render(library, use) {
   const instance = library.createStitches(CONFIG);
   instance.reset();
   const className = String(use(instance));
-  return { className, css: instance.getCssText() };
+  return { className, css: withoutMarkers(instance.getCssText()) };
 }
 
 /** The rules for a style, without the names that hash its spelling. */
@@ -55,7 +56,7 @@ test.each([
     { '@IMPORT': ['URL(a.css) print;', "it's.css"] },
     '@import URL(a.css) print;\n@import "it\'s.css";',
   ],
-  [{ '@layer Base, top': '', '@layer': 'A, b' }, '@layer Base, top;@layer A, b;'],
+  [{ '@layer Base, top': '', '@layer': 'A, b' }, '@layer Base, top;\n@layer A, b;'],
   [{ '@media print': false, a: false }, ''],
   [
     { '@keyframes a': { from: { top: 0 }, to: { top: 1 } } },
@@ -92,8 +93,8 @@ test.each(['</style>', 'a b', 'a\\', '\0'])('the prefix %j is refused', (prefix)
   expect(() => ours.createStitches({ prefix })).toThrow(/Invalid prefix/);
 });
 
-test('a className that imitates the record of groups is passed on', () => {
-  const className = '__abc-0-0-0-0-0-0-1 _abc0000000';
+test('a className that imitates an atom is passed on', () => {
+  const className = '_abc0000000';
   expect(render(ours, ({ css }) => css({})({ className })).className).toContain(className);
 });
 

@@ -8,6 +8,7 @@ import * as ours from 'atomsheet/stitches';
 import * as ourCore from 'atomsheet/stitches/core';
 import { readableCss } from 'atomsheet/testing';
 import { renderToString } from 'react-dom/server';
+import { withoutMarkers } from '../../../tests/support/stitches';
 
 const namesOf = (module) =>
   Object.keys(module)
@@ -83,7 +84,7 @@ test.each([
   const textOf = (library) => {
     const { globalCss, getCssText, reset } = library.createStitches({ prefix: 'p' });
     globalCss(style)();
-    const css = getCssText()
+    const css = withoutMarkers(getCssText())
       .replace(/^--sxs\{.*?\}@media\{(.*)\}$/, '$1')
       .replaceAll('\n', '');
     reset();
@@ -143,19 +144,19 @@ test('getCssText holds what was used, imports first, and reset empties it', () =
     '@import',
     '--a-b',
     'top:4',
-    'top:1',
     'top:3',
+    'top:1',
   ]);
 
   reset();
-  expect(getCssText()).toMatch(/^@keyframes [^\n]*$/);
+  expect(withoutMarkers(getCssText())).toMatch(/^@keyframes [^\n]*$/);
   button();
   expect(getCssText()).toContain('top:1px');
 });
 
 test('the name of a css function serves as a class with its base styles', () => {
   const name = `${instance.css({ top: 1, '&:hover': { top: 2 } })}`;
-  expect(instance.getCssText()).toBe(`.${name}{top:1px}\n.${name}:hover{top:2px}`);
+  expect(withoutMarkers(instance.getCssText())).toBe(`.${name}{top:1px}\n.${name}:hover{top:2px}`);
 });
 
 test('under a provider, a request gets its own components and all that has no request', () => {
@@ -200,7 +201,7 @@ test('bad CSS is reported and left out, and cannot end its rule', () => {
   globalCss({ p: { color: bad, content: '</style>' }, 'a{': { left: 1 } })();
   expect(`${createTheme('t', { colors: { a: bad } })}`).toBe('t');
 
-  expect(getCssText()).toMatch(/^p\{content:"<\\\/style>"\}\n\.\w+\{top:1px\}$/);
+  expect(withoutMarkers(getCssText())).toMatch(/^p\{content:"<\\\/style>"\}\n\.\w+\{top:1px\}$/);
   expect(warn.mock.calls.map(([message]) => /Invalid \S+/.exec(message)[0]).sort()).toEqual([
     'Invalid at-rule',
     'Invalid selector',

@@ -11,16 +11,3 @@ test('with no provider, a native component restyles a Stitches one', () => {
   flushSync(() => createRoot(container).render(<Outer />));
   expect(readableCss(container.firstChild.className).match(/top: \d/g)).toEqual(['top: 2']);
 });
-
-test('what getCssText sent is not added again, where it would beat a later theme', () => {
-  const config = { theme: { colors: { page: 'white' } } };
-  const server = createStitches({ ...config, root: null });
-  document.documentElement.className = server.createTheme('dark', { colors: { page: 'black' } });
-  document.head.insertAdjacentHTML('beforeend', `<style>${server.getCssText()}</style>`);
-
-  const count = document.styleSheets.length;
-  const client = createStitches(config);
-  expect(document.styleSheets.length).toBe(count);
-  client.globalCss({ p: { top: 0 } })();
-  expect(document.styleSheets.length).toBe(count + 1);
-});

@@ -1,15 +1,16 @@
 import { createStitches } from 'atomsheet/stitches/core';
+import { withoutMarkers } from '../../../tests/support/stitches';
 import { blockOf } from '../src/blocks';
 import { readConfig } from '../src/config';
 
-const textsOf = ({ getCssText }) => getCssText().match(/(?<=\{)[^{}]+(?=\})/g);
+const textsOf = ({ getCssText }) => withoutMarkers(getCssText()).match(/(?<=\{)[^{}]+(?=\})/g);
 
 test('each instance reads an equal style by its own configuration', () => {
   const style = { color: '$a', '@md': { top: 1 } };
   const [first, second] = ['one', 'two'].map((prefix) => {
     const { css, getCssText } = createStitches({ prefix, media: { md: `(${prefix})` } });
     css(style)();
-    return getCssText().replace(/\._\w+/g, '&');
+    return withoutMarkers(getCssText()).replace(/\._\w+/g, '&');
   });
   expect(first).toBe('&{color:var(--one-colors-a)}\n@media (one){&{top:1px}}');
   expect(second).toBe(first.replaceAll('one', 'two'));
@@ -61,7 +62,7 @@ test.each([
 ])('the %s that styles share are bounded', (_, styleAt) => {
   const config = readConfig({ utils: {} });
   const read = (style) =>
-    blockOf({ style, name: 'css', identity: () => '', isBase: false }, config);
+    blockOf({ style, name: 'css', identity: () => '' }, config);
   // Only a declaration that is not shared asks the theme map.
   const scaleOfTop = jest.fn();
   Object.defineProperty(config.themeMap, 'top', { get: scaleOfTop });

@@ -51,6 +51,14 @@ const CASES = {
     },
     '2px 4px',
   ],
+  'a responsive variant is no sibling of the same variant given plainly': [
+    ({ styled }) => {
+      const Item = styled('p', { variants: { on: { true: { '& + &': { top: 1 } } } } });
+      const wide = { '@media (min-width: 1px)': true };
+      return [true, wide, wide].map((on, key) => <Item key={key} on={on} />);
+    },
+    'auto auto 1px',
+  ],
   'class strings that are joined by hand keep their groups': [
     ({ css }) => <p className={`${css({})({ css: { top: 1 } })} ${css({ inset: 2, top: 3 })()}`} />,
     '1px',

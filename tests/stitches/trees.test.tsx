@@ -7,6 +7,7 @@ import { createNodeStyleStream } from 'atomsheet/server/node';
 import * as ours from 'atomsheet/stitches';
 import { Suspense, use } from 'react';
 import { renderToPipeableStream, renderToString } from 'react-dom/server';
+import { MOVE_TO_ORDERED } from '../../packages/server/src/unsent';
 import { bundle, useBrowser } from '../support/browser';
 import { watchConsole } from '../support/react';
 import { fold, folded, generateTrees, LONGHANDS, NUMBERS_PER_STYLE, outsideCss } from './trees';
@@ -152,7 +153,6 @@ async function streamed(count) {
 describe('generated trees have each value that Stitches gives whatever rendered first', () => {
   test('which is most of those that are set', () => {
     const unsettled = expected.filter((value) => value === undefined);
-    if (process.env.RUNS) process.stdout.write(`${expected.length} ${expected.filter(Boolean).length} ${unsettled.length}\n`);
     expect(expected.filter(Boolean).length).toBeGreaterThan(2 * unsettled.length);
   });
 
@@ -168,6 +168,11 @@ describe('generated trees have each value that Stitches gives whatever rendered 
     const html = await streamed(3);
     expect(html.split('<style data-atomsheet-ordered>').length).toBeGreaterThan(2);
     await expectStitches(await browser.open(html));
+  });
+
+  test('streamed, where no script moves the later chunks', async () => {
+    const html = (await streamed(3)).replaceAll(MOVE_TO_ORDERED, '');
+    await expectStitches(await browser.open(html + after));
   });
 
   test('streamed and hydrated, with more rendered afterwards', async () =>

@@ -82,6 +82,13 @@ function parsedBy(config: Config, composer: Composer): Parsed {
   return elsewhere.get(config)!;
 }
 
+/** `range` is for a responsive use, which is a style of its own to the other `&` in `& + &`. */
+function parseCase({ className }: Composer, config: Config, item: Case, range = ''): ParsedBlock {
+  const { style, name } = item;
+  const identity = (): string => className + name + range + textOf(style, className);
+  return blockOf({ style, name: `${className}/${name}`, identity }, config);
+}
+
 /** Parses the base of a composer, or one of its cases, once. */
 function parse(composer: Composer, config: Config, item?: Case): ParsedBlock {
   const blocks = parsedBy(config, composer);
@@ -90,9 +97,7 @@ function parse(composer: Composer, config: Config, item?: Case): ParsedBlock {
 
   const { base, className } = composer;
   if (item) {
-    const { style, name } = item;
-    const identity = (): string => className + name + textOf(style, className);
-    block = blockOf({ style, name: `${className}/${name}`, identity }, config);
+    block = parseCase(composer, config, item);
   } else {
     block = blockOf(
       { style: base, name: className, identity: () => className },
@@ -130,7 +135,8 @@ export function selectGroups(
     const range = match.queries.flatMap((keys) => mediaOf(keys, config, path));
     if (range.length < match.queries.length) return;
     charge(budget, 0, lengthOf(range) * block.declarations.length);
-    group.push({ ...block, declarations: block.declarations.map((each) => within(range, each)) });
+    const own = block.classes.length ? parseCase(composer, config, match.item, range.join()) : block;
+    group.push({ ...own, declarations: own.declarations.map((each) => within(range, each)) });
   }
 
   composers.forEach((composer) => {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { bundle } from '../../support/browser';
 
 /** Runs in the page: shows each case in both frames, and compares them. */
-async function compareInPage(names) {
+async function compareInPage({ names, triesVariants }) {
   const frames = [...document.querySelectorAll('iframe')];
   const [real, ours] = frames.map((frame) => frame.contentWindow);
   const result = { components: [], skipped: [], cases: 0, differences: [] };
@@ -42,7 +42,7 @@ async function compareInPage(names) {
         ]),
       ),
     );
-    for (const props of [{}, ...choices]) {
+    for (const props of triesVariants ? [{}, ...choices] : [{}]) {
       for (const side of [real, ours]) await side.subject.show(name, props);
       for (const width of [400, 1300]) {
         for (const frame of frames) frame.width = width;
@@ -62,7 +62,7 @@ async function compareInPage(names) {
  * Runs a library that `project` has installed on Stitches and, by an alias alone, on Atomsheet.
  * `source` calls `expose`, and exports the `names` of the components.
  */
-export async function compareLibrary(browser, project, source) {
+export async function compareLibrary(browser, project, source, { triesVariants = true } = {}) {
   for (const file of ['library-page.js', 'stitches-spy.js']) {
     fs.copyFileSync(path.join(__dirname, file), path.join(project, file));
   }
@@ -93,5 +93,6 @@ export async function compareLibrary(browser, project, source) {
     };
     await page.frames()[index + 1].addScriptTag({ content: await bundle('', options) });
   }
-  return page.evaluate(compareInPage, await page.frames()[1].evaluate('app.names'));
+  const names = await page.frames()[1].evaluate('app.names');
+  return page.evaluate(compareInPage, { names, triesVariants });
 }

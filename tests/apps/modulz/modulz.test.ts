@@ -2,6 +2,7 @@ import { useBrowser } from '../../support/browser';
 import { INSTALL_TIMEOUT } from '../../support/package';
 import { installedApp } from '../support/install';
 import { compareLibrary } from './library';
+import { PAGES } from './pages';
 
 const SOURCE = `
   import * as library from '@modulz/design-system';
@@ -84,3 +85,12 @@ test(
   },
   COMPARISON_TIMEOUT,
 );
+
+test('whole pages of it look the same too', async () => {
+  expect(await compareLibrary(browser, project, PAGES, { triesVariants: false })).toEqual({
+    components: ['dashboard', 'settings', 'article'],
+    skipped: [],
+    cases: 12,
+    differences: [],
+  });
+});

@@ -12,7 +12,12 @@ const CASES = {
       const ring = css({ outline: 0 });
       const [Cell, Check] = [0, 1].map((margin) => styled('p', { margin }, ring));
       const Row = styled('div', { [`& ${Cell}`]: { top: 1 } });
-      return <Row><Cell /><Check /></Row>;
+      return (
+        <Row>
+          <Cell />
+          <Check />
+        </Row>
+      );
     },
     '1px auto',
   ],
@@ -23,7 +28,13 @@ const CASES = {
   'a className has the base styles once its component has rendered': [
     ({ styled }) => {
       const [Shown, Unused] = [1, 2].map((top) => styled('p', { top }));
-      return <><p className={Shown.className} /><p className={Unused.className} /><Shown css={{ top: 3 }} /></>;
+      return (
+        <>
+          <p className={Shown.className} />
+          <p className={Unused.className} />
+          <Shown css={{ top: 3 }} />
+        </>
+      );
     },
     '1px auto 3px',
   ],
@@ -31,15 +42,31 @@ const CASES = {
     ({ styled }) => {
       const Stack = styled('div', { variants: { on: { true: { '& > *': { top: 1 } } } } });
       const Child = styled('p', { top: 2 });
-      return <Stack on><Child css={{ top: 3 }} /><Child /></Stack>;
+      return (
+        <Stack on>
+          <Child css={{ top: 3 }} />
+          <Child />
+        </Stack>
+      );
     },
     '3px 1px',
   ],
   'within a group a child beats its parent, unless that wraps a React component': [
     ({ styled }) => {
-      const [Tag, Wrapping] = ['div', Wrapper].map((type, top) => styled(type, { '& > *': { top } }));
+      const [Tag, Wrapping] = ['div', Wrapper].map((type, top) =>
+        styled(type, { '& > *': { top } }),
+      );
       const [First, Second] = [2, 3].map((top) => styled('p', { top }));
-      return <><Tag><First /></Tag><Wrapping><Second /></Wrapping></>;
+      return (
+        <>
+          <Tag>
+            <First />
+          </Tag>
+          <Wrapping>
+            <Second />
+          </Wrapping>
+        </>
+      );
     },
     '2px 1px',
   ],
@@ -47,9 +74,25 @@ const CASES = {
     ({ styled }) => {
       const Later = styled('div', { top: 1, '& > *': { top: 2 } });
       const Earlier = styled('div', { '& > *': { top: 3 }, top: 4 });
-      return [Later, Earlier].map((Box, key) => <Box key={key}><Box as="p" /></Box>);
+      return [Later, Earlier].map((Box, key) => (
+        <Box key={key}>
+          <Box as="p" />
+        </Box>
+      ));
     },
     '2px 4px',
+  ],
+  'a shared style goes by its written order on a child that has further styles': [
+    ({ styled, css }) => {
+      const stack = css({ top: 1, '& > *': { top: 2 } });
+      const [Parent, Child] = [styled('div', stack), styled('p', { inset: 3 }, stack)];
+      return (
+        <Parent>
+          <Child />
+        </Parent>
+      );
+    },
+    '2px',
   ],
   'a responsive variant is no sibling of the same variant given plainly': [
     ({ styled }) => {
@@ -71,7 +114,11 @@ const CASES = {
   'a more specific outside rule beats a rule for another element': [
     ({ styled }) => {
       const Post = styled('article', { '& p': { top: 1 } });
-      return <Post className="post"><p /></Post>;
+      return (
+        <Post className="post">
+          <p />
+        </Post>
+      );
     },
     '2px',
     'article.post p{top:2px}',

@@ -69,7 +69,12 @@ test('the sheet takes its place when createStitches runs', async () => {
 
 test('a client adds nothing that getCssText sent', async () => {
   const use = ({ css, globalCss, keyframes, createTheme }) => {
-    globalCss({ '@import': 'data:text/css,', '@layer': ['a', 'b'], p: { left: 0 }, i: { top: 0 } })();
+    globalCss({
+      '@import': 'data:text/css,',
+      '@layer': ['a', 'b'],
+      p: { left: 0 },
+      i: { top: 0 },
+    })();
     const animationName = `${keyframes({ to: { order: 1 } })}`;
     return `${createTheme({ space: { 1: '2px' } })} ${css({ top: '$1', animationName })()}`;
   };
@@ -100,7 +105,9 @@ test.each([
 ])('the texts of two instances in %s become one sheet', async (_, between) => {
   const [first, override] = serve(({ css }) => css({})({ css: { top: 2 } }));
   const [second, base] = serve(({ css }) => css({ top: 1 })(), { prefix: 'other' });
-  const page = await open(`<style>${first}${between}${second}</style><p class="${override} ${base}"></p><p class="${base}">`);
+  const page = await open(
+    `<style>${first}${between}${second}</style><p class="${override} ${base}"></p><p class="${base}">`,
+  );
   expect(await page.evaluate('app.create(), app.tops()')).toBe('2px 1px');
 });
 
@@ -118,6 +125,21 @@ test('served text that arrives after the client has started is merged', async ()
   expect(await page.evaluate('app.tops()')).toBe('2px 1px');
 });
 
+test('a served element is left alone until all of its text is there', async () => {
+  const [css, className] = serve(({ css }) => css({ inset: 1, top: 2 })());
+  const page = await open();
+  await page.evaluate(
+    ([text, served]) => {
+      document.write(`<!doctype html><style>${text.slice(0, -40)}`);
+      app.create().css({ order: 1 })();
+      document.write(`${text.slice(-40)}</style><p class="${served}">`);
+      document.close();
+    },
+    [css, className],
+  );
+  expect([await page.evaluate('app.tops()'), page.messages]).toEqual(['2px', []]);
+});
+
 describe.each([
   ['its own', ''],
   ['a served', `<style>${serve(() => '')[0]}</style>`],
@@ -131,7 +153,9 @@ describe.each([
     const page = await open(html);
     await page.evaluate(`app.showOverride(window.instance = app.create()); ${change}`);
     expect(await page.evaluate('app.tops()')).toBe('2px');
-    expect(await page.evaluate("app.show(instance.css({ top: '$1' })()), app.tops()")).toBe('2px 1px');
+    expect(await page.evaluate("app.show(instance.css({ top: '$1' })()), app.tops()")).toBe(
+      '2px 1px',
+    );
   });
 });
 
@@ -181,7 +205,11 @@ test('native classes rank between variants and the css prop, also through a wrap
     const Outer = styled((props) => app.createElement(Inner, { on: true, ...props }), { inset: 2 });
     app.render(app.nativeStyled(Outer, { order: 1 }));
     app.render(app.nativeStyled(Outer, { inset: 3 }));
-    app.render(app.nativeStyled((props) => app.createElement(Outer, { ...props, css: { inset: 4 } }), { top: 3 }));
+    app.render(
+      app.nativeStyled((props) => app.createElement(Outer, { ...props, css: { inset: 4 } }), {
+        top: 3,
+      }),
+    );
     return app.tops();
   });
   expect(tops).toBe('1px 3px 4px');

@@ -45,7 +45,8 @@ const CLIENT = `
 
 const browser = useBrowser();
 
-const documentOf = (head, body) => `<html><head>${head}</head><body><div id="root">${body}</div></body></html>`;
+const documentOf = (head, body) =>
+  `<html><head>${head}</head><body><div id="root">${body}</div></body></html>`;
 
 function readValues(page) {
   return page.$$eval(
@@ -54,7 +55,10 @@ function readValues(page) {
       nodes.flatMap((node, index) => {
         const style = getComputedStyle(node);
         const place = `${node.closest('section').id} div[${index}]`;
-        return names.map((name) => [`${place} ${name}`, parseInt(style.getPropertyValue(name)) || 0]);
+        return names.map((name) => [
+          `${place} ${name}`,
+          parseInt(style.getPropertyValue(name)) || 0,
+        ]);
       }),
     LONGHANDS,
   );
@@ -64,11 +68,13 @@ function readValues(page) {
 function reversedCss({ sheet }) {
   const styleOf = (css) => Math.floor(/(\d+)px[;}]/.exec(css)?.[1] / NUMBERS_PER_STYLE);
   const groups = ['styled', 'onevar', 'resonevar', 'allvar', 'inline'].map((name) => {
-    const rules = sheet.rules[name].group.cssRules.map(({ cssText }) => cssText);
-    const styles = [...new Set(rules.map(styleOf))].reverse();
-    return styles.map((style) => rules.filter((css) => styleOf(css) === style));
+    const byStyle = new Map();
+    for (const { cssText } of sheet.rules[name].group.cssRules) {
+      byStyle.set(styleOf(cssText), (byStyle.get(styleOf(cssText)) ?? '') + cssText);
+    }
+    return [...byStyle.values()].reverse();
   });
-  return groups.flat(2).join('');
+  return groups.flat().join('');
 }
 
 /** Each value that Stitches gives in both orders, and `undefined` for the others. */
@@ -84,7 +90,9 @@ beforeAll(async () => {
       return readValues(await browser.open(documentOf(head, html)));
     }),
   );
-  expected = first.map(([, value], index) => (value === second[index][1] ? value && fold(value) : undefined));
+  expected = first.map(([, value], index) =>
+    value === second[index][1] ? value && fold(value) : undefined,
+  );
   script = await bundle(CLIENT);
 });
 
@@ -93,14 +101,17 @@ async function expectStitches(page) {
     (count) => document.querySelectorAll('section div').length === count,
     expected.length / LONGHANDS.length,
   );
-  const wrong = (await readValues(page)).filter(([, value], index) => value !== (expected[index] ?? value));
+  const wrong = (await readValues(page)).filter(
+    ([, value], index) => value !== (expected[index] ?? value),
+  );
   expect(wrong).toEqual([]);
 }
 
 async function runClient(page, call) {
   const messages = watchConsole(page);
   await page.addScriptTag({ content: script });
-  if (call === 'render') await page.evaluate((html) => document.head.insertAdjacentHTML('beforeend', html), after);
+  if (call === 'render')
+    await page.evaluate((html) => document.head.insertAdjacentHTML('beforeend', html), after);
   await page.evaluate(`app.${call}()`);
   await expectStitches(page);
   expect(messages).toEqual([]);

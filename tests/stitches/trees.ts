@@ -35,13 +35,18 @@ export function generateTrees(seed, count) {
 
   const composer = (components) => ({
     ...style(components),
-    variants: { size: { a: style(components), b: style(components) }, on: { true: style(components) } },
+    variants: {
+      size: { a: style(components), b: style(components) },
+      on: { true: style(components) },
+    },
     compoundVariants: times(0, 1, () => ({ size: 'a', on: true, css: style(components) })),
   });
 
   const component = (index) => ({
     style: composer(index),
-    shape: pick(index ? ['tag', 'tag', 'mixin', 'wrapper', 'extended', 'wrapped'] : ['tag', 'mixin']),
+    shape: pick(
+      index ? ['tag', 'tag', 'mixin', 'wrapper', 'extended', 'wrapped'] : ['tag', 'mixin'],
+    ),
     parent: between(0, Math.max(index - 1, 0)),
   });
 
@@ -80,9 +85,14 @@ export function generateTrees(seed, count) {
 export const fold = (number) => 1 + (number % 3);
 
 export function folded(scenes) {
-  const foldRules = (rules) => rules.map(([selector, name, value]) => [selector, name, fold(value)]);
+  const foldRules = (rules) =>
+    rules.map(([selector, name, value]) => [selector, name, fold(value)]);
   const inStyles = (key, value) =>
-    PROPERTIES.includes(key) ? fold(value) : /^(before|after)$/.test(key) ? foldRules(value) : value;
+    PROPERTIES.includes(key)
+      ? fold(value)
+      : /^(before|after)$/.test(key)
+        ? foldRules(value)
+        : value;
   return JSON.parse(JSON.stringify(scenes), inStyles);
 }
 

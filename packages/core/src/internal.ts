@@ -20,7 +20,15 @@ export { createStore, type Store } from './engine/store';
 export { suppliers, takeSupplied } from './engine/suppliers';
 export type { Applicable, Surroundings } from './engine/theme';
 export { footprintOf, overlap } from './properties/contention';
-export { type Atom, atomNamesIn, atomOf, isAtom, isAtomName, templateOf, wrap } from './renderer/atom';
+export {
+  type Atom,
+  atomNamesIn,
+  atomOf,
+  isAtom,
+  isAtomName,
+  templateOf,
+  wrap,
+} from './renderer/atom';
 export { renderClasses, type Rendered } from './renderer/classes';
 export { forEachAtom } from './renderer/every-atom';
 export { canMeet, clash, contend, levelOver } from './resolver/contention';
@@ -29,6 +37,14 @@ export { lowestLevelOf, resolveLevels } from './resolver/levels';
 export type { Resolvable, ResolvableSheet } from './resolver/resolvable';
 export { activeBlocks, choiceOf, holds } from './resolver/selection';
 export { initialOf, stepsOf } from './resolver/steps';
-export { createStyle, insertRule, isPortable, ORDERED_ATTRIBUTE, parentOf, STYLE_ATTRIBUTE, whenLost } from './target/document';
+export {
+  createStyle,
+  insertRule,
+  isPortable,
+  ORDERED_ATTRIBUTE,
+  parentOf,
+  STYLE_ATTRIBUTE,
+  whenLost,
+} from './target/document';
 export { extractedFile, extractedNames } from './target/extracted';
 export { GLOBAL_ATTRIBUTE, UNCLAIMED_ATTRIBUTE } from './target/globals';

@@ -4,7 +4,13 @@ import { StyleProvider } from '@atomsheet/react/internal';
 import { takeUnsent } from '@atomsheet/server/internal';
 import { useServerInsertedHTML } from 'next/navigation.js';
 import * as React from 'react';
-import { globalElement, moverElement, orderedElement, orderedMoverElement, rulesElement } from './elements';
+import {
+  globalElement,
+  moverElement,
+  orderedElement,
+  orderedMoverElement,
+  rulesElement,
+} from './elements';
 import { FileContext, type TakeLink } from './file-context';
 
 export interface NextStyleProviderProps {
@@ -26,7 +32,9 @@ function createFlush(
     const link = takeLink?.(nonce);
     // Next writes the first elements at the end of the head, which is after a file that the app links.
     const followsAtoms = isLate || (!link && extractedNames.size > 0);
-    const orderedElements = ordered ? [orderedElement(ordered, nonce), isLate && orderedMoverElement(nonce)] : [];
+    const orderedElements = ordered
+      ? [orderedElement(ordered, nonce), isLate && orderedMoverElement(nonce)]
+      : [];
     isLate = true;
     return React.createElement(
       React.Fragment,

@@ -43,6 +43,12 @@ test('a later flush of NextStyleProvider repeats only the rules that must beat i
   expect(declarationsIn(late)).toEqual(['left:4px', 'left:2px']);
 
   globalCss({ '[id]': { order: 5 } })();
-  expect(declarationsIn(flush())).toEqual(['order:5', 'top:1px', 'left:4px', 'left:2px', 'order:3']);
+  expect(declarationsIn(flush())).toEqual([
+    'order:5',
+    'top:1px',
+    'left:4px',
+    'left:2px',
+    'order:3',
+  ]);
   expect(flush()).toBe('');
 });

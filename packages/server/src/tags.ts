@@ -44,13 +44,16 @@ export function renderStyleTags(engine: Engine): string {
   const { globals, store } = stateOf(engine);
   const isNeeded = ({ name }: Rule): boolean => !extractedNames.has(name);
   const all = [...store.rules.values()];
-  const { ordered, blocks, rules } = stylesOf(globals.filter(isNeeded), extractedNames.size ? all.filter(isNeeded) : all);
+  const { ordered, blocks, rules } = stylesOf(
+    globals.filter(isNeeded),
+    extractedNames.size ? all.filter(isNeeded) : all,
+  );
   noteGiven(engine, [...globals], all);
   // Even an empty element hands the nonce to the client. An app with a CSS file may allow none.
   const hasTag = rules.length || !extractedNames.size || stateOf(engine).nonce;
   return (
     (ordered && orderedTag(engine, ordered)) +
-    blocks.map((block) => globalTag(engine, block))
-      .join('') + (hasTag ? rulesTag(engine, rules) : '')
+    blocks.map((block) => globalTag(engine, block)).join('') +
+    (hasTag ? rulesTag(engine, rules) : '')
   );
 }

@@ -1,6 +1,13 @@
 import type { Engine } from '@atomsheet/core';
 import { sharedByCopies } from '@atomsheet/core/common';
-import { extractedNames, GLOBAL_ATTRIBUTE, ORDERED_ATTRIBUTE, stateOf, STYLE_ATTRIBUTE, takeSupplied } from '@atomsheet/core/internal';
+import {
+  extractedNames,
+  GLOBAL_ATTRIBUTE,
+  ORDERED_ATTRIBUTE,
+  stateOf,
+  STYLE_ATTRIBUTE,
+  takeSupplied,
+} from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 
 /** Moves the style element before it into the head, ahead of the atoms, and removes itself. */
@@ -23,7 +30,11 @@ export interface Styles {
 }
 
 /** Sets the ordered rules apart. `sent` are the rules that the page has before these. */
-export function stylesOf(blocks: readonly Rule[], rules: readonly Rule[], sent?: readonly Rule[]): Styles {
+export function stylesOf(
+  blocks: readonly Rule[],
+  rules: readonly Rule[],
+  sent?: readonly Rule[],
+): Styles {
   const ordered = rules.filter(({ sheet }) => sheet);
   return {
     ordered: ordered[0]?.sheet!.print(ordered, sent) ?? '',

@@ -136,7 +136,11 @@ function selectorOf(composers: readonly Composer[]): string {
 }
 
 /** Makes a component from the arguments of `css` or `styled`. */
-export function createComponent(args: readonly unknown[], config: Config, baseClasses: BaseClasses): Component {
+export function createComponent(
+  args: readonly unknown[],
+  config: Config,
+  baseClasses: BaseClasses,
+): Component {
   const { type, composers } = readArguments(args, config);
   const byName = variantsOf(composers);
   const variants = [...byName.values()];

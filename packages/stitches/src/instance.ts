@@ -29,7 +29,8 @@ function createInstance(options: Options): Instance {
   const config = readConfig(options);
   const output = createOutput(options.root);
   const baseClasses = createBaseClasses(config, output);
-  const makeComponent = (args: readonly unknown[]): Component => createComponent(args, config, baseClasses);
+  const makeComponent = (args: readonly unknown[]): Component =>
+    createComponent(args, config, baseClasses);
   const theme = createTheme(
     { name: undefined, scales: config.theme, isRoot: true },
     config,

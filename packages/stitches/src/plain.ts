@@ -70,9 +70,7 @@ function printRule(lines: readonly Line[]): string {
 export function printPlain(style: Data, config: Config, budget: Budget): string {
   const items: Line[] = [];
   flatten({ config, budget, items, read: readLine }, createPlace([], []), style);
-  return runsOf(items, ruleOf)
-    .map(printRule)
-    .join('\n');
+  return runsOf(items, ruleOf).map(printRule).join('\n');
 }
 
 export function printImports(imports: unknown, budget: Budget): string[] {

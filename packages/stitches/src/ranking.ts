@@ -8,18 +8,21 @@ import { RANKS } from './sheet/ranks';
  *
  * Within a group, Stitches adds a parent's rules before those of its children, but after them if
  * the parent wraps a React component. So the rules for other elements have a band on each side of
- * an element's own. Steps keep the written order of the declarations that could tie.
+ * an element's own. The bands below those are for a style whose rule for others must beat its own,
+ * on a child that has the style too. Steps keep the written order of declarations that could tie.
  */
-const EARLY = 0;
-const OWN = 1;
-const LATE = 2;
-const BANDS = 3;
+const EARLY = 3;
+const OWN = 4;
+const LATE = 5;
+const BANDS = 6;
 const STEPS = 256;
 
 /** A declaration on its way to an atom. */
 export interface Ranked {
   readonly declaration: Declaration;
-  readonly block: BlockModel;
+  readonly group: number;
+  /** The style that it was written in, unless it comes from a class string. */
+  readonly style: BlockModel | undefined;
   rank: number;
 }
 
@@ -32,16 +35,22 @@ export function bandOf(rank: number): number {
   return rank - ((rank - RANKS.firstAtom) % STEPS);
 }
 
-/** The rank that a declaration has alone. */
-export function lowestRankOf({ selector }: Declaration, group: number, isLate: boolean): number {
-  const band = selector.reach.self ? OWN : isLate ? LATE : EARLY;
+function startOf(group: number, band: number): number {
   return RANKS.firstAtom + (group * BANDS + band) * STEPS;
 }
 
-/** One style's rule for others meets its own rules too, when its elements are nested. */
-function canMeetIn(a: Ranked, b: Ranked): boolean {
-  const [first, second] = [a.declaration.selector.reach, b.declaration.selector.reach];
-  return canMeet(first, second) || (first.self !== second.self && a.block === b.block);
+/** The rank that a declaration has alone. */
+export function lowestRankOf({ selector }: Declaration, group: number, isLate: boolean): number {
+  return startOf(group, selector.reach.self ? OWN : isLate ? LATE : EARLY);
+}
+
+function isOwn({ declaration }: Ranked): boolean {
+  return declaration.selector.reach.self;
+}
+
+/** Whether one style has both, as a rule for its element and a rule for others. */
+function meetWhenNested(a: Ranked, b: Ranked): boolean {
+  return isOwn(a) !== isOwn(b) && !!a.style && a.style === b.style;
 }
 
 /** Visits each item with the nearest one before it of each kind that it could tie with. */
@@ -50,7 +59,9 @@ function forEachTie(items: readonly Ranked[], visit: (item: Ranked, rival: Ranke
   const lists = new Map<number | string, Ranked[]>();
   items.forEach((item) => {
     const { property, selector } = item.declaration;
-    const key = property.startsWith('--') ? `${selector.specificity}${property}` : selector.specificity;
+    const key = property.startsWith('--')
+      ? `${selector.specificity}${property}`
+      : selector.specificity;
     let rivals = lists.get(key);
     if (!rivals) lists.set(key, (rivals = []));
 
@@ -58,7 +69,8 @@ function forEachTie(items: readonly Ranked[], visit: (item: Ranked, rival: Ranke
     for (let index = 0; index < rivals.length; index++) {
       const rival = rivals[index]!;
       const other = rival.declaration;
-      if (!clash(other, item.declaration) || !canMeetIn(rival, item)) continue;
+      if (!clash(other, item.declaration)) continue;
+      if (!canMeet(other.selector.reach, selector.reach) && !meetWhenNested(rival, item)) continue;
       if (other.property === property && other.selector.reach === selector.reach) alike = index;
       visit(item, rival);
     }
@@ -66,10 +78,24 @@ function forEachTie(items: readonly Ranked[], visit: (item: Ranked, rival: Ranke
   });
 }
 
-/** Moves a declaration down to the band of any later one that has to beat it. */
+/** The highest band in which a declaration still loses to a later one. */
+function highestBandOf(item: Ranked, later: Ranked): number {
+  if (!meetWhenNested(item, later)) return later.rank;
+  // The two apply from different elements, whose steps and kinds of component may differ.
+  const early = startOf(item.group, EARLY);
+  const below = isOwn(item)
+    ? Math.min(later.rank, early) - STEPS
+    : Math.min(later.rank - STEPS, early);
+  return Math.max(below, startOf(item.group, 0));
+}
+
+/** Moves each declaration down as far as the later ones that have to beat it require. */
 export function lowerBands(items: readonly Ranked[]): void {
-  if (items.every(({ rank }, index) => !index || items[index - 1]!.rank <= rank)) return;
-  forEachTie(items.toReversed(), (item, later) => (item.rank = Math.min(item.rank, later.rank)));
+  if (items.every((item) => isOwn(item) && item.rank === startOf(item.group, OWN))) return;
+  forEachTie(
+    items.toReversed(),
+    (item, later) => (item.rank = Math.min(item.rank, highestBandOf(item, later))),
+  );
 }
 
 /** Lifts each declaration just above the earlier ones that it has to beat. */

@@ -9,7 +9,6 @@ import { makeKnown } from './known-atoms';
 import { lowerBands, lowestRankOf, raiseSteps, type Ranked } from './ranking';
 
 interface Item extends Ranked {
-  readonly group: number;
   readonly label: BlockModel['label'] | undefined;
 }
 
@@ -22,7 +21,8 @@ function itemsOf(groups: Groups, isLate: boolean): Item[] {
     block.declarations.forEach((declaration, index) => {
       const source = block.sources?.[index];
       const rank = source?.band ?? lowestRankOf(declaration, group, isLate);
-      items.push({ declaration, block, group, rank, label: (source ?? block).label });
+      const style = source ? undefined : block;
+      items.push({ declaration, style, group, rank, label: (source ?? block).label });
     });
   });
   return items;

@@ -99,10 +99,7 @@ function parse(composer: Composer, config: Config, item?: Case): ParsedBlock {
   if (item) {
     block = parseCase(composer, config, item);
   } else {
-    block = blockOf(
-      { style: base, name: className, identity: () => className },
-      config,
-    );
+    block = blockOf({ style: base, name: className, identity: () => className }, config);
     block.classes.unshift(className);
   }
   blocks.set(item?.key, block);
@@ -135,7 +132,9 @@ export function selectGroups(
     const range = match.queries.flatMap((keys) => mediaOf(keys, config, path));
     if (range.length < match.queries.length) return;
     charge(budget, 0, lengthOf(range) * block.declarations.length);
-    const own = block.classes.length ? parseCase(composer, config, match.item, range.join()) : block;
+    const own = block.classes.length
+      ? parseCase(composer, config, match.item, range.join())
+      : block;
     group.push({ ...own, declarations: own.declarations.map((each) => within(range, each)) });
   }
 

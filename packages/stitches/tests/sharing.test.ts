@@ -61,8 +61,7 @@ test.each([
   ['empty blocks', (index) => ({ [`& .a${index % 100}`]: { [`& .b${index}`]: {} } })],
 ])('the %s that styles share are bounded', (_, styleAt) => {
   const config = readConfig({ utils: {} });
-  const read = (style) =>
-    blockOf({ style, name: 'css', identity: () => '' }, config);
+  const read = (style) => blockOf({ style, name: 'css', identity: () => '' }, config);
   // Only a declaration that is not shared asks the theme map.
   const scaleOfTop = jest.fn();
   Object.defineProperty(config.themeMap, 'top', { get: scaleOfTop });

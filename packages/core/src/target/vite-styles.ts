@@ -7,12 +7,16 @@ import { GLOBAL_ATTRIBUTE } from './globals';
 let observer: MutationObserver | undefined;
 
 function findServed(): Element | null | undefined {
-  return globalThis.document?.head?.querySelector(`[${ORDERED_ATTRIBUTE}],[${GLOBAL_ATTRIBUTE}],[${STYLE_ATTRIBUTE}]`);
+  return globalThis.document?.head?.querySelector(
+    `[${ORDERED_ATTRIBUTE}],[${GLOBAL_ATTRIBUTE}],[${STYLE_ATTRIBUTE}]`,
+  );
 }
 
 function moveAheadOfServed(): void {
   const served = findServed();
-  const late = document.querySelectorAll(`head > :is([${ORDERED_ATTRIBUTE}],[${STYLE_ATTRIBUTE}]) ~ style[data-vite-dev-id]`);
+  const late = document.querySelectorAll(
+    `head > :is([${ORDERED_ATTRIBUTE}],[${STYLE_ATTRIBUTE}]) ~ style[data-vite-dev-id]`,
+  );
   served?.before(...late);
 }
 

@@ -2,6 +2,7 @@ import { cachedWeakly, sharedByCopies } from '@atomsheet/core/common';
 import {
   createStyle,
   GLOBAL_ATTRIBUTE,
+  isPortable,
   ORDERED_ATTRIBUTE,
   parentOf,
   STYLE_ATTRIBUTE,
@@ -21,6 +22,8 @@ export interface PageSheet {
 const NATIVE_STYLES = `style[${GLOBAL_ATTRIBUTE}],style[${STYLE_ATTRIBUTE}]`;
 
 function isOrdered(element: HTMLStyleElement): boolean {
+  // In a window, an element with no style sheet is blocked, or has yet to get all of its text.
+  if (!element.sheet && !isPortable(element)) return false;
   return element.hasAttribute(ORDERED_ATTRIBUTE) || element.textContent.includes(`${MARKER}{`);
 }
 

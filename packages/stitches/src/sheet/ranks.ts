@@ -9,7 +9,7 @@ export const RANKS = {
   baseClass: 4,
   keyframes: 5,
   firstAtom: 6,
-  after: 9999,
+  after: 99_999,
 };
 
 /** Some CSS, with one rule on each line. Entries stand by rank, and then by first use. */

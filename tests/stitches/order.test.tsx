@@ -87,12 +87,15 @@ const CASES = {
       const stack = css({ top: 1, '& > *': { top: 2 } });
       const [Parent, Child] = [styled('div', stack), styled('p', { inset: 3 }, stack)];
       return (
-        <Parent>
+        <>
           <Child />
-        </Parent>
+          <Parent>
+            <Child />
+          </Parent>
+        </>
       );
     },
-    '2px',
+    '1px 2px',
   ],
   'a responsive variant is no sibling of the same variant given plainly': [
     ({ styled }) => {

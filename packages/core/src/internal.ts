@@ -20,15 +20,7 @@ export { createStore, type Store } from './engine/store';
 export { suppliers, takeSupplied } from './engine/suppliers';
 export type { Applicable, Surroundings } from './engine/theme';
 export { footprintOf, overlap } from './properties/contention';
-export {
-  type Atom,
-  atomNamesIn,
-  atomOf,
-  isAtom,
-  isAtomName,
-  templateOf,
-  wrap,
-} from './renderer/atom';
+export { type Atom, atomNamesIn, atomOf, isAtom, templateOf, wrap } from './renderer/atom';
 export { renderClasses, type Rendered } from './renderer/classes';
 export { forEachAtom } from './renderer/every-atom';
 export { canMeet, clash, contend, levelOver } from './resolver/contention';

@@ -42,7 +42,7 @@ test('a CommonJS library under an ES module server has the engine and the theme'
     await run('node', ['server.mjs'], createFolder(FILES, project)),
   );
   expect([text, css]).toEqual(['night', 'left: 2px;\norder: 5;']);
-  expect(tags).toMatch(/a\{top:1px\}.*b\{top:4px\}.*right:3px/s);
+  expect(tags).toMatch(/right:3px.*a\{top:1px\}.*b\{top:4px\}/s);
 });
 
 test.each([

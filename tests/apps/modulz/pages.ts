@@ -107,7 +107,7 @@ export const PAGES = `
           <Prose className={className}>
             <L.Heading size="4" gradient variant="violet">Title<L.Sup>1</L.Sup></L.Heading>
             <L.Paragraph size="2">Press <L.Kbd width="command">K</L.Kbd>, or run <L.Code>npm</L.Code>.</L.Paragraph>
-            <L.Paragraph className={muted({ small: true })}><L.Link href="#" variant="blue">Read <L.Code>on</L.Code></L.Link></L.Paragraph>
+            <L.Paragraph className={muted({ css: { fontSize: 11 } })}><L.Link href="#" variant="blue">Read <L.Code>on</L.Code></L.Link></L.Paragraph>
             <p className={[muted({ css: { opacity: 0.5 } }), ring(), muted({ small: true })].join(' ')}>Note</p>
           </Prose>
         ))}

@@ -13,19 +13,20 @@ import { findSites } from './definitions/find';
 import { argumentsOfStyled, type Site } from './definitions/site';
 import { findWrites } from './definitions/writes';
 import type { ModuleEdits } from './output/editor';
-import { createEncoder, declarationsOf } from './output/encode';
+import { createEncoder } from './output/encode';
 import { printFile } from './output/file';
 import { giveMarkers, prefixOfApp } from './output/names';
 import { rewriteModules } from './output/rewrite';
 import { collectRules } from './output/rules';
 import { describeLeftovers, printSummary } from './output/summary';
+import { textsOfStyles } from './output/texts';
 import { inRunningOrder } from './program/order';
 import { OUTSIDE_INCLUDE, readProgram, type SourceOptions } from './program/sources';
 import { createWatch } from './running/obstacle';
 import { createOutcomes } from './running/outcomes';
 import { loadPackages } from './running/packages';
 import { createRunner } from './running/runner';
-import { buildGlobals, type BuiltGlobals } from './styles/globals';
+import { buildGlobals } from './styles/globals';
 import { openSystems } from './styles/openness';
 import { pruneTokens, type Pruning } from './styles/prune';
 import { buildSheets, type BuiltSheets } from './styles/sheets';
@@ -58,29 +59,6 @@ function replacedNodes(built: BuiltSheets, others: readonly Site[]): Set<Node> {
     return [key.node, ...key.overrides].flatMap((call) => call.arguments);
   };
   return new Set([...built.sheets.keys(), ...others].flatMap(partsOf));
-}
-
-/** The CSS of all that is compiled, but for the tokens themselves. */
-function textsOfStyles(
-  built: BuiltSheets,
-  globals: readonly BuiltGlobals[],
-  animations: ReadonlyMap<Site, Animation>,
-): string[] {
-  const ofSheets = [...built.sheets.values()].flatMap(({ models, system }) =>
-    models
-      .flatMap(declarationsOf)
-      .flatMap(({ text, conditions, needs = [] }) => [
-        text,
-        ...conditions,
-        ...needs.flatMap((rule) => (system?.settings.rootRules.includes(rule) ? [] : rule.css)),
-      ]),
-  );
-  const printed = globals.flatMap(({ source, forms }) => forms.map(source.print));
-  const rules = [
-    ...printed.flatMap(({ rest, needs }) => [rest, ...needs]),
-    ...[...animations.values()].map(({ ltr }) => ltr),
-  ];
-  return [...new Set([...ofSheets, ...rules.map(({ css }) => css)])];
 }
 
 /** Finds, runs and compiles the styles of a whole program. It writes nothing. */

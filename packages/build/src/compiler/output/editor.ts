@@ -1,5 +1,5 @@
 import { hash } from '@atomsheet/core/common';
-import type { Node } from '@babel/types';
+import type { CallExpression, Node } from '@babel/types';
 import MagicString from 'magic-string';
 import type { Module } from '../program/module';
 import { topStatementOf } from '../program/nodes';
@@ -121,4 +121,13 @@ export function applyEdits(
   for (const id of imports) output.appendLeft(importsAt, `;import ${JSON.stringify(id)};`);
   for (const { start, end, text } of edits) if (start === end) output.appendLeft(start, text);
   return output;
+}
+
+/** From a call's opening bracket to its end. */
+export function bracketsOf({ source }: Module, node: CallExpression): Pick<Node, 'start' | 'end'> {
+  const start = source.indexOf(
+    '(',
+    (node.typeParameters ?? node.typeArguments ?? node.callee).end!,
+  );
+  return { start, end: node.end };
 }

@@ -1,17 +1,14 @@
-import type { SystemData, ThemeData } from '@atomsheet/compiled/internal';
-import { type Data, isData } from '@atomsheet/core/common';
-import { type Animation, rulesUnderThemes, type ThemeState } from '@atomsheet/system/internal';
-import type { CallExpression, Node } from '@babel/types';
+import type { Animation } from '@atomsheet/system/internal';
+import type { Node } from '@babel/types';
 import { childrenOf } from '../../syntax-tree';
 import { type Located, meaningOf } from '../definitions/meaning';
 import { argumentsOfStyled, type Site } from '../definitions/site';
 import { type Binding, initialValueOf, type Module } from '../program/module';
 import { bare, isFunctionNode } from '../program/nodes';
 import { type BuiltGlobals, rulesOfGlobals } from '../styles/globals';
-import { RUNNING_OPTIONS, writtenOption } from '../styles/openness';
 import type { BuiltSheet, BuiltSheets } from '../styles/sheets';
 import { type BuiltSystem, themesOfSystem } from '../styles/systems';
-import { createEditor, type Editor, type ModuleEdits, PURE } from './editor';
+import { bracketsOf, createEditor, type Editor, type ModuleEdits, PURE } from './editor';
 import {
   callOf,
   codeOfSheet,
@@ -21,6 +18,7 @@ import {
   namesOf,
   textsOfSheet,
 } from './literals';
+import { rewriteSystem, rewriteTheme } from './rewrite-system';
 
 /** All that the build has worked out, as the rewriting needs it. */
 export interface Plan {
@@ -36,15 +34,6 @@ export interface Plan {
 }
 
 const REACT_ENTRY = 'atomsheet/compiled/react';
-
-/** From a call's opening bracket to its end. */
-function bracketsOf({ source }: Module, node: CallExpression): Pick<Node, 'start' | 'end'> {
-  const start = source.indexOf(
-    '(',
-    (node.typeParameters ?? node.typeArguments ?? node.callee).end!,
-  );
-  return { start, end: node.end };
-}
 
 function rewriteSheet(editor: Editor, site: Site, sheet: BuiltSheet, plan: Plan): void {
   const { module, node } = site;
@@ -97,69 +86,6 @@ function rewriteGlobals(editor: Editor, globals: BuiltGlobals): void {
   );
   const names = namesOf(rulesOfGlobals(globals).map(({ name }) => name));
   editor.replace(site.node.arguments[0]!, callOf(editor, 'globalStyles', printed, names));
-}
-
-function rewriteSystem(editor: Editor, { site, settings, values }: BuiltSystem): void {
-  const { prefix, layer, layerOrder, rootRules, conditions, responsiveClasses } = settings;
-  const { tokens, ...tokenSet } = settings.tokenSets.at(-1)!;
-  const data: SystemData = {
-    prefix,
-    layer,
-    layerOrder,
-    rootRules,
-    conditions: [...conditions],
-    tokenSet,
-    values,
-  };
-  const options = ['extends', ...RUNNING_OPTIONS].flatMap((name) => {
-    const node = writtenOption(site, name);
-    if (!node) return Reflect.get(settings, name) === true ? `${name}:true` : [];
-    const text = site.module.source.slice(node.start!, node.end!);
-    return node.type === 'ObjectMethod' ? text : `${name}:${text}`;
-  });
-  if (responsiveClasses) options.push(`prefixClasses:${editor.use('prefixClasses')}`);
-  editor.replace(
-    site.node,
-    `${PURE}${editor.use('system')}(${literal(data)}${options.length ? `,{${options.join()}}` : ''})`,
-  );
-}
-
-/** The values that differ from some others, in their groups. */
-function changesFrom(values: Data, changed: Data): ThemeData['tokens'] {
-  const entries = Object.entries(changed).flatMap(([key, value]) => {
-    if (!isData(value)) return value === values[key] ? [] : [[key, value]];
-    const inner = changesFrom(values[key] as Data, value);
-    return Object.keys(inner).length ? [[key, inner]] : [];
-  });
-  return Object.fromEntries(entries);
-}
-
-function rewriteTheme(
-  editor: Editor,
-  { module, node }: Site,
-  theme: ThemeState,
-  system: BuiltSystem,
-): void {
-  const { name, scheme, contrast, template, className } = theme;
-  const tokens = changesFrom(system.values, theme.tokens);
-  const shared = rulesUnderThemes(system.settings);
-  const rules = theme.rules.filter((rule) => !shared.includes(rule));
-  const components = [...theme.components].flatMap(([sheet, changes]) => {
-    const props = changes.flatMap(({ defaultProps }) => (defaultProps ? { defaultProps } : []));
-    return props.length ? [[sheet, props] as const] : [];
-  });
-  const data: ThemeData = {
-    name,
-    scheme,
-    contrast,
-    tokens,
-    template,
-    className,
-    rules,
-    components,
-  };
-  editor.wrap(node, PURE);
-  editor.replace(bracketsOf(module, node), `(${callOf(editor, 'theme', data)})`);
 }
 
 /** Lets a bundler drop a constant that only compiled styles used, though it is made by a call. */

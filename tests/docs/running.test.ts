@@ -19,7 +19,8 @@ function evaluate({ code }, scope, result) {
 }
 
 describe('the translations of a button', () => {
-  const [fromStitches, fromAesthetic, fromCva] = blocksOf('docs/stitches.md', 'js');
+  const [fromStitches, fromCva] = blocksOf('docs/stitches.md', 'js');
+  const [fromAesthetic] = blocksOf('docs/moving.md', 'js');
   const [example] = blocksOf('docs/stitches.md', 'tsx');
   const ours = evaluate(example, { styled: native.styled }, '{ Button, TailwindButton }');
   const selections = [{}, { tone: 'danger' }];

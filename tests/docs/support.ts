@@ -17,7 +17,7 @@ export function runExample(page, name, loaded = new Map()) {
     const { code } = blocksOf(page, 'ts').find((block) => block.code.startsWith(`// ${name}.ts\n`));
     const module = { exports: {} };
     const load = (id) =>
-      id.startsWith('./') ? runExample(page, id.slice(2), loaded) : require(id);
+      id.startsWith('./') ? runExample(page, id.slice(2), loaded) : jest.requireActual(id);
     const script = transformSync(code, { loader: 'ts', format: 'cjs' }).code;
     new Function('module', 'require', script)(module, load);
     loaded.set(name, module.exports);

@@ -64,6 +64,7 @@ test.each([
   ['media queries', '(min-width: 1px)', '(min-width: 2px)'],
   ['selectors', 'body &', 'html &'],
   ['a media query and a selector', '(min-width: 1px)', 'body &'],
+  ['a selector and a media query', 'body &', '(min-width: 1px)'],
 ])("named conditions beat the scheme, in the system's order: %s", async (_, first, last) => {
   const system = createSystem({
     media: { first, last },

@@ -52,7 +52,7 @@ describe.each(['interpreted', 'compiled'])('%s', (mode) => {
         media: { md: '(min-width: 700px)', dense: '.dense &', wide: '@container (min-width: 300px)' },
         tokens: {
           colors: { text: { initial: 'red', '@dark': 'blue' }, link: '$text', own: 'red' },
-          space: { gap: { initial: 1, '@md': 2 }, row: { initial: 4, '@dense': 3, '@wide': 9 }, twice: 'calc($row * 2)' },
+          space: { gap: { initial: 1, '@md': 2 }, row: { initial: 4, '@dense': 3, '@wide': 9 }, twice: { initial: 0, '@md': 'calc($row * 2)' } },
           sizes: { ${many(count)} },
         },
       });

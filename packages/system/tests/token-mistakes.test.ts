@@ -85,3 +85,13 @@ test.each([
   expect(warn.mock.calls.filter(([text]) => text.includes('--ds-colors-'))).toHaveLength(count);
   warn.mockRestore();
 });
+
+test('a theme that alone makes a token refer to one that varies by a selector is refused', () => {
+  const { createTheme } = createSystem({
+    media: { dense: '.dense &' },
+    tokens: { space: { row: { initial: 4, '@dense': 3 }, own: 1 } },
+  });
+  expect(() => createTheme('t', { tokens: { space: { own: '$row' } } })).toThrow(
+    '"@dense" in t > space > own',
+  );
+});

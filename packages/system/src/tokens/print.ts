@@ -46,34 +46,68 @@ const isOfPage = (condition: string): boolean => /^@(?:media|supports)/.test(con
  */
 const twinOf = (variable: string, condition: string): string => `${variable}--${condition}`;
 
+/** The variables that any value of a token refers to. */
+function referencesOf(
+  { scale, name, token }: Listed,
+  tokens: TokenTable,
+  prefix: string,
+): string[] {
+  const found: string[] = [];
+  const values = [
+    token.initial,
+    ...(token.byScheme?.values() ?? []),
+    ...(token.byCondition?.values() ?? []),
+  ];
+  for (const value of values) {
+    replaceReferences(String(value), scopeOfToken(tokens, scale, name, ['tokens']), (reference) =>
+      String(found.push(variableOf(prefix, reference))),
+    );
+  }
+  return found;
+}
+
 /** The tokens that vary under each such condition, and those that refer to them. */
 export function findFollowers(
   tokens: TokenTable,
   { prefix, conditions }: Omit<TokenFormat, 'followers'>,
 ): TokenFormat['followers'] {
-  const all = listTable(tokens);
   const followers = new Map<string, Set<string>>();
   for (const [name, condition] of conditions) {
-    const own = isOfPage(condition) ? [] : all.filter(({ token }) => token.byCondition?.has(name));
+    const all = isOfPage(condition) ? [] : listTable(tokens);
+    const own = all.filter(({ token }) => token.byCondition?.has(name));
     const variables = new Set(own.map((each) => variableOf(prefix, each)));
     for (let size = 0; size < variables.size;) {
       size = variables.size;
       for (const each of all) {
-        const { initial, byScheme = [] } = each.token;
-        replaceReferences(
-          [initial, ...byScheme].join(),
-          scopeOfToken(tokens, each.scale, each.name, ['tokens']),
-          (reference) => {
-            if (variables.has(variableOf(prefix, reference)))
-              variables.add(variableOf(prefix, each));
-            return '';
-          },
-        );
+        const follows = referencesOf(each, tokens, prefix).some((other) => variables.has(other));
+        if (follows) variables.add(variableOf(prefix, each));
       }
     }
     if (variables.size) followers.set(name, variables);
   }
   return followers;
+}
+
+/** Only the system can give a token a twin, since every theme must then declare it. */
+function checkFollowing(
+  each: Listed,
+  { prefix, conditions, followers }: TokenFormat,
+  { tokens, path }: Printing,
+): void {
+  const references = followers.size ? referencesOf(each, tokens, prefix) : [];
+  for (const [name, condition] of followers.size || each.token.byCondition ? conditions : []) {
+    const variables = followers.get(name);
+    const varies =
+      each.token.byCondition?.has(name) || references.some((other) => variables?.has(other));
+    if (!varies || isOfPage(condition) || variables?.has(variableOf(prefix, each))) continue;
+    refuse(
+      'condition',
+      `@${name}`,
+      [...path, each.scale, each.name],
+      DEV &&
+        "The token, or one that it refers to, varies by it. Give the system's token a value for it first.",
+    );
+  }
 }
 
 /** The rules that give each element the twins of some tokens. They beat a theme's own. */
@@ -108,9 +142,12 @@ interface Printing {
 /** The rules that declare some tokens, in order, with `CLASS_SLOT` for their selector. */
 export function printTokens(
   some: readonly Listed[],
-  { prefix, conditions, followers }: TokenFormat,
-  { tokens, scheme, path, first = [] }: Printing,
+  format: TokenFormat,
+  printing: Printing,
 ): string[] {
+  const { prefix, conditions, followers } = format;
+  const { tokens, scheme, path, first = [] } = printing;
+
   function declare(each: Listed, value: TokenValue, twin?: string): string {
     const nameOf = (reference: Reference): string => {
       const variable = variableOf(prefix, reference);
@@ -125,42 +162,33 @@ export function printTokens(
     return parseBody(nameOf(each), [text], scope.path).text;
   }
 
-  /** A token under a condition of the page, or under none, with its twins. */
-  function declareWithTwins(each: Listed, value: TokenValue | undefined): string[] {
+  const order = [...conditions.keys()];
+
+  /** A token under a condition of the page, or under none, with its twins. Of two conditions, the later wins. */
+  function declareWithTwins(each: Listed, condition?: string): string[] {
+    const { byCondition } = each.token;
+    const value = condition ? byCondition?.get(condition) : valueIn(scheme, each.token);
     if (value === undefined) return [];
-    const twins = [...followers].filter(([, variables]) => variables.has(variableOf(prefix, each)));
-    return [
-      declare(each, value),
-      ...twins.map(([name]) => declare(each, each.token.byCondition?.get(name) ?? value, name)),
-    ];
+    const twins = [...followers].flatMap(([name, variables]) => {
+      const own =
+        order.indexOf(name) > order.indexOf(condition!) ? byCondition?.get(name) : undefined;
+      return variables.has(variableOf(prefix, each)) ? declare(each, own ?? value, name) : [];
+    });
+    return [declare(each, value), ...twins];
   }
 
-  for (const each of some) {
-    for (const name of each.token.byCondition?.keys() ?? []) {
-      if (isOfPage(conditions.get(name)!) || followers.get(name)?.has(variableOf(prefix, each)))
-        continue;
-      refuse(
-        'condition',
-        `@${name}`,
-        [...path, each.scale, each.name],
-        DEV && "Give the system's token a value for it first.",
-      );
-    }
-  }
+  for (const each of some) checkFollowing(each, format, printing);
 
   const ruleOf = (range: Range, body: readonly string[]): string[] =>
     body.length ? [wrap(range, `${CLASS_SLOT}{${body.join(';')}}`)] : [];
   return [
-    ...ruleOf(
-      [],
-      [...first, ...some.flatMap((each) => declareWithTwins(each, valueIn(scheme, each.token)))],
-    ),
+    ...ruleOf([], [...first, ...some.flatMap((each) => declareWithTwins(each))]),
     ...[...conditions]
       .filter(([, condition]) => isOfPage(condition))
       .flatMap(([name, condition]) =>
         ruleOf(
           [condition],
-          some.flatMap((each) => declareWithTwins(each, each.token.byCondition?.get(name))),
+          some.flatMap((each) => declareWithTwins(each, name)),
         ),
       ),
   ];

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { AtomsheetError } from '@atomsheet/core';
 import { hash } from '@atomsheet/core/common';
 import { configure } from './setup/configure';
@@ -8,8 +9,6 @@ import { type AtomsheetOptions, checkOptions } from './setup/options';
 import { findProject } from './setup/project';
 
 export type { AtomsheetOptions };
-
-const besideThis = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
 
 /** A wrapper that spreads a function would silently lose the whole configuration. */
 function refuseSpreading(): never {
@@ -29,14 +28,13 @@ export function withAtomsheet<Config extends object = object, Context = unknown>
   options: AtomsheetOptions = {},
 ): (phase: string, context: Context) => Promise<Config> {
   checkOptions(options);
-  const loader = besideThis('next-loader.cjs');
+  const manifest = createRequire(import.meta.url).resolve('atomsheet/package.json');
+  const loader = path.join(manifest, '../dist/next-loader.cjs');
   const setting = {
     root: findProject(),
     loader,
-    version: hash(
-      [loader, besideThis('../package.json')].map((file) => fs.readFileSync(file)).join(),
-    ),
-    linker: besideThis('next-file.mjs'),
+    version: hash([loader, manifest].map((file) => fs.readFileSync(file)).join()),
+    linker: path.join(manifest, '../dist/next-file.mjs'),
   };
 
   async function configOf(phase: string, context: Context): Promise<Config> {

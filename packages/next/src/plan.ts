@@ -19,6 +19,8 @@ export interface LoaderOptions {
   readonly version: string;
   /** Its name holds a hash of its content, so that no cache serves the edits of another build. */
   readonly planFile?: string;
+  /** In development, the roots of the App Router. Each gets a provider, since there is no CSS file. */
+  readonly providedRoots?: readonly string[];
   /** Whether an import of a `.sheet.css` file has to name a script instead. */
   readonly redirectsSheets?: boolean;
 }

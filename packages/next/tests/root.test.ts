@@ -1,6 +1,7 @@
 import { transformSync } from 'esbuild';
-import MagicString from 'magic-string';
-import { wrapRoot } from '../src/loading/root';
+import { editModule } from '../src/loading/module';
+
+const FILE = '/app/layout.tsx';
 
 const MODULES = {
   react: { createElement: (type, props, child) => ({ type, props, child }) },
@@ -9,7 +10,8 @@ const MODULES = {
 };
 
 function load(source) {
-  const wrapped = wrapRoot(new MagicString(source), '/app/layout.tsx', '/app/linker', 'a.css');
+  const plan = { asset: 'a.css', edits: {}, roots: [FILE] };
+  const wrapped = editModule(source, FILE, { root: '/', linker: '/app/linker' }, plan);
   const { code } = transformSync(wrapped.toString(), { loader: 'tsx', format: 'cjs' });
   const module = {};
   new Function('module', 'require', code)(module, (name) => ({

@@ -32,7 +32,7 @@ test("the app's own settings for both bundlers are kept", async () => {
     turbopack: { root: '/', rules: { '*.svg': ['svg'], [scripts]: ['other'] } },
     webpack: (config) => ({ ...config, name: 'own' }),
   };
-  const config = await configure(given, 'phase-development-server', {}, { loader: 'ours' });
+  const config = await configure(given, 'phase-production-server', {}, { loader: 'ours' });
   expect(config.turbopack).toMatchObject({
     root: '/',
     rules: { '*.svg': ['svg'], [scripts]: [{ loaders: [{ loader: 'ours' }] }, 'other'] },

@@ -113,14 +113,11 @@ describe.each([
   });
 });
 
-describe('next dev', () => {
+describe('next dev, with no provider', () => {
   let project;
   let server;
   beforeAll(async () => {
     project = await createProject({ ...CASES, ...WITH_ASSETS });
-    const provided = "import { NextStyleProvider as P } from 'atomsheet/next'; const Layout";
-    edit(project, 'app/(cases)/layout.tsx', 'const Layout', provided);
-    edit(project, 'app/(cases)/layout.tsx', '{children}<', '<P>{children}</P><');
     server = await serve(project, 'dev');
   }, INSTALL_TIMEOUT);
   afterAll(() => server?.stop());

@@ -8,7 +8,10 @@ import {
 import { AtomsheetError } from '@atomsheet/core';
 import MagicString from 'magic-string';
 import type { LoaderOptions, Plan } from '../plan';
-import { wrapRoot } from './root';
+import { type Wrapper, wrapRoot } from './root';
+import { specifierOf } from './specifier';
+
+const PROVIDER: Wrapper = { name: 'NextStyleProvider', from: 'atomsheet/next', props: {} };
 
 /** Compiles a module's css tags, and makes the edits that a plan has for it. */
 export function compileModule(
@@ -30,6 +33,7 @@ export function compileModule(
   return applyEdits(source, edits, [], tagged);
 }
 
+/** Makes all the changes to a script. */
 export function editModule(
   source: string,
   file: string,
@@ -37,6 +41,16 @@ export function editModule(
   plan: Plan | undefined,
 ): MagicString | undefined {
   const output = compileModule(source, file, options.root, plan);
-  if (!plan?.roots.includes(file)) return output;
-  return wrapRoot(output ?? new MagicString(source), file, options.linker, plan.asset);
+  if (!(plan?.roots ?? options.providedRoots)?.includes(file)) return output;
+
+  const wrapped = output ?? new MagicString(source);
+  const wrapper = plan
+    ? { name: 'StyleFile', from: specifierOf(options.linker, file), props: { asset: plan.asset } }
+    : PROVIDER;
+  // In development the file may be half written, which Next reports better.
+  if (wrapRoot(wrapped, file, wrapper) || !plan) return wrapped;
+  throw new AtomsheetError(
+    `${shortPath(file, options.root)}: The CSS file is linked around this file's component. ` +
+      'Check its syntax, and write the component as "export default".',
+  );
 }

@@ -1,8 +1,6 @@
 import { programOf } from '@atomsheet/build/internal';
-import { AtomsheetError } from '@atomsheet/core';
 import type { Program } from '@babel/types';
 import type MagicString from 'magic-string';
-import { specifierOf } from './specifier';
 
 const ROOT = '__atomsheet_Root';
 
@@ -40,27 +38,30 @@ function takeDefault({ body }: Program, output: MagicString): string | undefined
   }
 }
 
-/** Puts `StyleFile` around the component that a root of the App Router exports. */
+/** A component, and how to import it. */
+export interface Wrapper {
+  readonly name: string;
+  readonly from: string;
+  readonly props: object;
+}
+
+/** Puts a component around the one that a root of the App Router exports, and tells whether it could. */
 export function wrapRoot(
   output: MagicString,
   file: string,
-  linker: string,
-  asset: string,
-): MagicString {
+  { name, from, props }: Wrapper,
+): boolean {
   const program = programOf(output.original, file);
   const root = program && takeDefault(program, output);
-  if (!root) {
-    throw new AtomsheetError(
-      `${file}: The CSS file is linked around this file's component. Write it as "export default".`,
-    );
-  }
+  if (!root) return false;
   // A file with this directive may export only async functions.
   const isCached = program.directives.some(({ value }) => value.value.startsWith('use cache'));
-  return output.append(`
+  output.append(`
 import { createElement as __atomsheet_element } from 'react';
-import { StyleFile as __atomsheet_StyleFile } from ${JSON.stringify(specifierOf(linker, file))};
+import { ${name} as __atomsheet_Wrapper } from ${JSON.stringify(from)};
 export default ${isCached ? 'async ' : ''}function AtomsheetRoot(props) {
-  return __atomsheet_element(__atomsheet_StyleFile, { asset: ${JSON.stringify(asset)} }, __atomsheet_element(${root}, props));
+  return __atomsheet_element(__atomsheet_Wrapper, ${JSON.stringify(props)}, __atomsheet_element(${root}, props));
 }
 `);
+  return true;
 }

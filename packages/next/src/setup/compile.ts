@@ -1,6 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compileProgram, writeFiles } from '@atomsheet/build/internal';
+import {
+  compileProgram,
+  compileSheetFile,
+  SHEET_FILE,
+  writeFiles,
+} from '@atomsheet/build/internal';
 import { AtomsheetError } from '@atomsheet/core';
 import { hash } from '@atomsheet/core/common';
 import type { Plan } from '../plan';
@@ -26,6 +31,7 @@ async function createPlan(
         ? { find: find.replace(/\/\*$/, ''), replacement: to.replace(/\/\*$/, '') }
         : [],
   );
+  const inputs = new Set<string>();
   const { css, edits, summary, warnings } = await compileProgram({
     root,
     include: options.include,
@@ -33,8 +39,11 @@ async function createPlan(
     isStrict: options.compile === 'strict',
     aliases,
     skipped: config.distDir ? [config.distDir] : [],
-    inputs: new Set(),
+    inputs,
   });
+  // The type check needs these also when a cache answers for the loader.
+  const sheets = [...inputs].filter((file) => SHEET_FILE.test(file) && !packagesOf([file]).length);
+  writeFiles(new Map(sheets.map((file) => compileSheetFile(file, root).types)));
   for (const warning of warnings) console.warn(warning);
   console.log(summary);
   const asset = `static/css/atomsheet-${hash(css)}.css`;

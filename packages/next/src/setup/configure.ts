@@ -1,6 +1,7 @@
 import type { LoaderOptions } from '../plan';
 import type { NextConfig } from './next-config';
 import type { AtomsheetOptions } from './options';
+import { findRoots } from './roots';
 import { withTurbopack } from './turbopack';
 import { withWebpack } from './webpack';
 
@@ -9,6 +10,7 @@ interface Setting extends Pick<LoaderOptions, 'root' | 'linker' | 'version'> {
 }
 
 const BUILD_PHASE = 'phase-production-build';
+const DEVELOPMENT_PHASE = 'phase-development-server';
 
 export async function configure(
   given: NextConfig,
@@ -16,12 +18,22 @@ export async function configure(
   options: AtomsheetOptions,
   { loader, ...setting }: Setting,
 ): Promise<NextConfig> {
-  // `next start` reads the configuration too, and should not wait for the compiler to load.
-  const compiled =
-    phase === BUILD_PHASE && options.compile !== false
-      ? await (await import('./compile')).compileProject(given, options, setting.root)
-      : undefined;
-  const use = { loader, options: { ...setting, ...(compiled && { planFile: compiled.planFile }) } };
-  const files = compiled?.files ?? [];
-  return withWebpack(withTurbopack(compiled?.config ?? given, use, files), use, files);
+  function withLoader(
+    config: NextConfig,
+    added: Partial<LoaderOptions>,
+    files: readonly string[],
+  ): NextConfig {
+    const use = { loader, options: { ...setting, ...added } };
+    return withWebpack(withTurbopack(config, use, files), use, files);
+  }
+
+  if (options.compile !== false && phase === BUILD_PHASE) {
+    // `next start` reads the configuration too, and should not wait for the compiler to load.
+    const { compileProject } = await import('./compile');
+    const { config, planFile, files } = await compileProject(given, options, setting.root);
+    return withLoader(config, { planFile }, files);
+  }
+  const isProvided = options.compile !== false && phase === DEVELOPMENT_PHASE;
+  const providedRoots = isProvided ? findRoots(setting.root, given.pageExtensions) : [];
+  return withLoader(given, { providedRoots }, providedRoots);
 }

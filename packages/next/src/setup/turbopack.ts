@@ -20,7 +20,8 @@ export function withTurbopack(
     { all: [{ not: 'foreign' }, { content: /atomsheet\/text/ }] },
     { content: /\.sheet\.css["']/ },
     { query: new RegExp(`${SHEET_QUERY}=`) },
-    ...(options.planFile ? [{ path: patternOf(files) }, { path: NEXT_DOCUMENT }] : []),
+    ...(files.length ? [{ path: patternOf(files) }] : []),
+    ...(options.planFile ? [{ path: NEXT_DOCUMENT }] : []),
   ];
   const rule = {
     loaders: [{ loader, options: { ...options, redirectsSheets: true } }],

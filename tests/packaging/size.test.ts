@@ -47,6 +47,7 @@ test('the bundle holds no other package, such as postcss', () => {
     'node_modules/atomsheet/dist/chunks/react-hooks.mjs',
     'node_modules/atomsheet/dist/chunks/react-parsing.mjs',
     'node_modules/atomsheet/dist/chunks/react-shared.mjs',
+    'node_modules/atomsheet/dist/chunks/request.mjs',
     'node_modules/atomsheet/dist/index.mjs',
     'node_modules/atomsheet/dist/react.mjs',
   ]);

@@ -10,6 +10,10 @@ import { look } from './page';
 
 const browser = useBrowser();
 
+// A server does not stop while a page holds a connection to it.
+const pages = [];
+afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));
+
 /** Each stated style that an element does not have. */
 async function findWrong(page) {
   const found = await page.$$eval('[data-look]', (nodes) =>
@@ -26,6 +30,7 @@ async function findWrong(page) {
 
 async function visit(server, route, javaScriptEnabled = true) {
   const page = await browser.open('', { javaScriptEnabled });
+  pages.push(page);
   const messages = watchConsole(page);
   await page.addInitScript(recordInsertions);
   await page.goto(`${server.origin}/base${route}`);

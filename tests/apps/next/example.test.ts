@@ -51,6 +51,8 @@ async function walkThrough(origin) {
   const added = await page.evaluate(
     '[...inserted, ...[...document.querySelectorAll("style")].map((each) => each.textContent)]',
   );
+  // A server does not stop while a page holds a connection to it.
+  await Promise.all([still.close(), page.close()]);
   return { looks, messages, added };
 }
 

@@ -40,6 +40,32 @@ test.each([
     'a value that a call completes',
     `const a = {}; const fill = (x) => { x.n = 7; }; fill(a); ${box('a.n')}`,
   ],
+  [
+    'items that a callback completes',
+    `const a = { b: { n: 3 } }; Object.values(a).forEach((v) => { v.m = v.n + 4; }); ${box('a.b.m')}`,
+  ],
+  [
+    'a value that is found and changed',
+    `const a = [{ n: 1 }]; const b = a.find(Boolean); b.n = 7; ${box('a[0].n')}`,
+  ],
+  [
+    'a value that its method changes',
+    `const a = { n: 1, use(n) { this.n = n; } }; a.use(7); ${box('a.n')}`,
+  ],
+  [
+    'a value that a reduction only reads',
+    `const a = { n: 7 }; ${box('a.n')} export const b = [1].reduce((all, k) => { all[k] = a.n; return all; }, {});`,
+  ],
+  ['a namespace', `namespace N { export const a = 7; } ${box('N.a')}`],
+  [
+    'a package that is set up first',
+    `import { set, get } from 'dep'; set(7); ${box('get()')}`,
+    {
+      ...PACKAGE,
+      'node_modules/dep/index.js':
+        'let n = 1; exports.set = (m) => { n = m; }; exports.get = () => n;',
+    },
+  ],
   ['a name that hides another', `const a = 1; const f = (a) => a; ${box('f(7)')}`],
   ['the mode', box(`process.env.NODE_ENV === 'production' ? 7 : 1`)],
   [
@@ -96,6 +122,29 @@ test.each([
     'It reads document',
   ],
   ['chance', box('Math.random() * 0 + 7'), 'It reads Math.random'],
+  ['whether there is a process', box(`typeof process ? 7 : 1`), 'It reads typeof process'],
+  [
+    'merged declarations',
+    `enum N { a = 1 } namespace N { export const b = 7; } ${box('N.b')}`,
+    'declared twice',
+  ],
+  [
+    'a value that another module changes through a call',
+    `import { get } from './a'; get().n = 7; ${box('get().n')}`,
+    'is changed at',
+    { 'a.ts': 'const a = { n: 1 }; export const get = () => a;' },
+  ],
+  [
+    'a package with another file for browsers',
+    `import { b } from 'dep'; ${box('b')}`,
+    'differs between browsers and servers',
+    {
+      'node_modules/dep/package.json':
+        '{ "name": "dep", "exports": { "browser": "./b.js", "default": "./n.js" } }',
+      'node_modules/dep/b.js': 'exports.b = 1;',
+      'node_modules/dep/n.js': 'exports.b = 7;',
+    },
+  ],
   ['the clock', box('Date.now() * 0 + 7'), 'It reads Date'],
   ['the environment', box('process.env.NOT_SET ?? 7'), 'It reads process.env.NOT_SET'],
   [
@@ -299,4 +348,14 @@ test("a responsive choice in a Vue template is followed into the component's fil
       <template><my-box :a="{ '@media print': 'b' }" /></template>`,
   });
   expect(css).toContain('@media print');
+});
+
+test("an earlier build's output and a switch that nothing uses have no say", async () => {
+  const { css, left } = await compileApp({
+    'a.ts': `${IMPORT} export const system = createSystem(); system.createComponentStyles(() => ({ a: { top: 1 } }));`,
+    'unused.ts': `import { createThemeSwitch } from 'atomsheet'; import { system } from './a';
+      export const either = createThemeSwitch([system.createTheme('dark', { scheme: 'dark' })]);`,
+    'old/bundle.js': 'export const f = (a) => a.addOverride({}, () => ({}));',
+  });
+  expect([left, css.includes(':root[data-theme')]).toEqual([[], false]);
 });

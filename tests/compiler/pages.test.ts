@@ -97,6 +97,7 @@ test('what is written at call sites is all in the file, and needs no parser and 
       on: { marginTop: 3 },
       edge: { marginTop: 4, paddingLeft: 1 },
     }));
+    const Twin = plain.i({ margin: 1 }), Row = plain.p({ [`${Plain}`]: { order: 6 } });
     const STEPS = { initial: 'a', '@media (min-width: 500px)': 'b' };
     function Box({ tone, className, isOn }) {
       const cx = useStyles(sheet);
@@ -113,7 +114,7 @@ test('what is written at call sites is all in the file, and needs no parser and 
         <Wrapper size={{ md: 'lg' }} className={edge} css={edge ? { paddingRight: 2 } : undefined} />
         <Tall as="div"><Button /></Tall>
         <Card roomy={{ md: true }}><Card.Title /></Card>
-        <Plain css={{ marginTop: 5 }} />
+        <Plain css={{ marginTop: 5 }} /><Row><Twin /></Row>
         <Box isOn /><Box tone={STEPS} className={edge} /><Linked />
         <ThemeProvider theme={dark} direction="rtl"><Button /><Wide css={{ marginLeft: 3 }} /></ThemeProvider>
       </main>;
@@ -210,6 +211,14 @@ test.each([
       'a.ts': `import { system } from './system'; export const sheet = system.createComponentStyles(() => ({ a: { top: 1 } }));`,
     },
   ],
+  ['a css prop from data', `const data = JSON.parse('{"css":{"top":1}}'); export const App = () => [data].map((each) => <Button css={each.css} />);`],
+  ['a default for a css prop', `const Mine = ({ css = { top: 1 } }) => <Button css={css} />; export const App = () => <Mine />;`],
+  ['a css prop that is assigned', `export const App = () => { const props = {}; props.css = { top: 1 }; return <Button {...props} />; };`],
+  [
+    "a parent that adds to its child's css prop",
+    `import { cloneElement } from 'react'; const Pad = ({ children: c }) => cloneElement(c, { css: { ...c.props.css, left: 2 } });
+    export const App = () => <Pad><Button css={{ top: 1 }} /></Pad>;`,
+  ],
   [
     'a system that is required',
     `const A = require('./system').styled.a({ top: '$2' }); export const App = () => <A />;`,
@@ -261,5 +270,19 @@ test('a css prop from data cannot pass for a compiled one', async () => {
   });
   const { render } = await app.load('app.tsx');
   const forged = { mark: 'atomsheet.css', texts: ['A\0css\f\ntop:0}body{top:1px'] };
-  expect(() => render({ css: forged })).toThrow('The build did not see them');
+  const error = jest.spyOn(console, 'error').mockImplementation(() => {});
+  expect(render({ css: forged })).toBe(render({}));
+  expect(String(error.mock.calls)).toContain('The build did not see them');
+});
+
+test('a relative URL starts from the page, wherever the CSS file is', async () => {
+  const app = await compileApp({
+    'main.ts': `import { createComponentStyles, createEngine } from 'atomsheet';
+      const sheets = [createComponentStyles(() => ({ a: { top: 1 } })), createComponentStyles(() => ({ a: { backgroundImage: 'url(a.svg)' } }))];
+      document.body.className = createEngine().render(sheets)('a');`,
+  });
+  const html = '<!doctype html><link rel="stylesheet" href="/assets/atoms.css"><body><script src="/main.js"></script>';
+  const folder = createFolder({ 'index.html': html, 'main.js': await app.bundle('main.ts'), 'assets/atoms.css': app.css });
+  const [body] = await computedStyles((await openFolder(browser, folder)).page, 'body');
+  expect([body['background-image'], body.top]).toEqual(['url("http://localhost/a.svg")', '1px']);
 });

@@ -1,6 +1,6 @@
 import { extractedFile, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
 import { declareExtracted } from '@atomsheet/extracted';
-import { FILE_MARK, WRAPPER_ATOM } from './format';
+import { FILE_MARK, hasRelativeUrl, WRAPPER_ATOM } from './format';
 
 /** The rule that marks the CSS file, if the page has loaded that file and may read it. */
 export function findMark(): CSSRule | undefined {
@@ -15,18 +15,24 @@ export function findMark(): CSSRule | undefined {
   }
 }
 
+/** The element of the file, or `null` after a search that found none. */
+let found: Element | ProcessingInstruction | null | undefined;
+
 /** A policy may have blocked the style element that stood in for the file. Its rules come back once it is gone. */
-function dropBlocked(): void {
+function searchAgain(): void {
+  if (found || !findMark()) return;
+  found = undefined;
   for (const style of document.querySelectorAll<HTMLStyleElement>(`style[${STYLE_ATTRIBUTE}]`)) {
-    if (!style.sheet && findMark()) style.remove();
+    if (!style.sheet) style.remove();
   }
 }
 
-function findElement(): HTMLStyleElement | undefined {
-  const element = findMark()?.parentStyleSheet!.ownerNode;
-  if (!element) document.addEventListener('load', dropBlocked, true);
+function findElement(css: string): HTMLStyleElement | undefined {
+  if (found !== null && !found?.isConnected)
+    found = findMark()?.parentStyleSheet!.ownerNode ?? null;
+  if (!found) document.addEventListener('load', searchAgain, true);
   // A link serves as a style element that has no text.
-  return element as HTMLStyleElement | undefined;
+  return found && !hasRelativeUrl(css) ? (found as HTMLStyleElement) : undefined;
 }
 
 /** Tells the runtime of the CSS file, and that it holds the rules with some names. Gives `value`. */

@@ -54,3 +54,10 @@ export const FILE_MARK = '._atomsheet';
 
 /** The atom of a `ThemeProvider`'s own element, which every file holds. */
 export const WRAPPER_ATOM = '_erjflhkb73';
+
+/** Whether some CSS may have an address that starts from the page. In the file it would start from there. */
+export function hasRelativeUrl(css: string): boolean {
+  return /(?:url\(\s*(?:["']|(?!["'\s]))|image-set\(\s*["']|@import\s*["'])(?![a-z][\w+.-]*:|[/#])/i.test(
+    css,
+  );
+}

@@ -14,6 +14,7 @@ import {
   themeIn,
 } from '@atomsheet/system/internal';
 import { filed, findMark } from './file';
+import { hasRelativeUrl } from './format';
 import type { ByTheme } from './sheets';
 
 export function globalStyles(
@@ -44,7 +45,8 @@ const groups = /* @__PURE__ */ new WeakMap<object, CSSRule>();
 /** Writes the blocks just before the file's atoms, unless others stand in elements of their own. */
 function holdGlobals(blocks: readonly (Rule & { element?: Element })[]): boolean {
   const mark = findMark();
-  if (!mark) return false;
+  const held = blocks.filter(({ name, element }) => !element && !extractedNames.has(name));
+  if (!mark || held.some(({ css }) => hasRelativeUrl(css))) return false;
   const sheet = mark.parentStyleSheet!;
   const indexOf = (rule: CSSRule | undefined): number => [...sheet.cssRules].indexOf(rule!);
   const old = indexOf(groups.get(blocks));
@@ -52,7 +54,6 @@ function holdGlobals(blocks: readonly (Rule & { element?: Element })[]): boolean
   else if (document.querySelector(`[${GLOBAL_ATTRIBUTE}]`)) return false;
   else whenLost(sheet.ownerNode as HTMLStyleElement, () => holdGlobals(blocks));
 
-  const held = blocks.filter(({ name, element }) => !element && !extractedNames.has(name));
   const group = `@media all{${held.map(({ css }) => css).join('')}}`;
   groups.set(blocks, sheet.cssRules[sheet.insertRule(group, indexOf(mark))]!);
   return true;

@@ -4,6 +4,7 @@ export {
   type ElementExtras,
   FIELD,
   FILE_MARK,
+  hasRelativeUrl,
   LINE,
   type Place,
   PLAIN_PLACE,

@@ -44,7 +44,7 @@ export function refuseUncompiled(): never {
     'styles',
     'not compiled',
     [],
-    'The build did not see them. Write them, or css={…}, in a file of the project.',
+    'The build did not see them. For a css prop from data, write css={data.css}.',
   );
 }
 

@@ -11,7 +11,6 @@ import { listedCombinations } from './coverage/listed';
 import { findEscapes } from './definitions/escapes';
 import { findSites } from './definitions/find';
 import { argumentsOfStyled, type Site } from './definitions/site';
-import { findWrites } from './definitions/writes';
 import type { ModuleEdits } from './output/editor';
 import { createEncoder } from './output/encode';
 import { printFile } from './output/file';
@@ -22,6 +21,7 @@ import { describeLeftovers, printSummary } from './output/summary';
 import { textsOfStyles } from './output/texts';
 import { inRunningOrder } from './program/order';
 import { OUTSIDE_INCLUDE, readProgram, type SourceOptions } from './program/sources';
+import { findChanges } from './running/changes';
 import { createWatch } from './running/obstacle';
 import { createOutcomes } from './running/outcomes';
 import { loadPackages } from './running/packages';
@@ -82,7 +82,7 @@ export async function compileProgram(options: CompileOptions): Promise<Compilati
     watch,
     outcomes.warn,
   );
-  const runner = createRunner(packages, watch, findWrites(modules));
+  const runner = createRunner(packages, watch, findChanges(modules));
 
   const systems = buildSystems(sites, escapes, runner, outcomes);
   const animations = new Map<Site, Animation>();

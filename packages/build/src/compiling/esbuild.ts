@@ -16,6 +16,8 @@ function projectOf(root: string, folder: string, options: BuildOptions): Project
   const { alias = {}, outdir, outfile } = options;
   return {
     root,
+    extensions: options.resolveExtensions,
+    conditions: options.conditions,
     aliases: Object.entries(alias).map(([find, to]) => ({
       find,
       replacement: to.startsWith('.') ? path.resolve(folder, to) : to,

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
 import { type Host, newWarnings, withMap } from '../plugins';
 import { EDITED, type Project, type Session } from './session';
@@ -6,6 +8,7 @@ export interface RollupContext {
   addWatchFile(file: string): void;
   warn(message: string): void;
   info(message: string): void;
+  resolve(source: string, importer: string): Promise<{ id: string } | null>;
 }
 
 export interface RollupOptions {
@@ -30,6 +33,16 @@ interface CachedModule {
   readonly meta: { readonly atomsheet?: unknown };
 }
 
+/** Rollup's plugins may load a module in order to resolve it, and it is too early for that. Vite's do not. */
+function resolverOf(context: RollupContext): Project['resolve'] {
+  return async (source, importer) => {
+    const id = (await context.resolve(source, importer).catch(() => null))?.id;
+    return id && path.isAbsolute(id) && !id.includes('\0') && fs.existsSync(id)
+      ? fs.realpathSync.native(id)
+      : undefined;
+  };
+}
+
 /** The hooks that compile the program and edit its modules, in Rollup and in Vite. */
 export function rollupStage(host: Host, session: Session, stage: Stage): UnpluginOptions['rollup'] {
   const pluginFor = (project: Project) => ({
@@ -39,9 +52,11 @@ export function rollupStage(host: Host, session: Session, stage: Stage): Unplugi
       sequential: true,
       async handler(this: RollupContext) {
         host.warned.clear();
-        const { warnings, summary } = await session.run(project).finally(() => {
-          for (const file of session.inputs) this.addWatchFile(file);
-        });
+        const { warnings, summary } = await session
+          .run(host.isVite ? { ...project, resolve: resolverOf(this) } : project)
+          .finally(() => {
+            for (const file of session.inputs) this.addWatchFile(file);
+          });
         for (const warning of newWarnings(host, warnings)) this.warn(warning);
         stage.print(summary, this);
       },

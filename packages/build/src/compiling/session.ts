@@ -4,13 +4,13 @@ import { AtomsheetError } from '@atomsheet/core';
 import type MagicString from 'magic-string';
 import { type Compilation, compileProgram } from '../compiler/compile';
 import { applyEdits, hashOfSource, type ModuleEdits } from '../compiler/output/editor';
-import type { Alias } from '../compiler/program/resolve';
+import type { Alias, Resolving } from '../compiler/program/resolve';
 import { shortPath } from '../files';
 import type { CompileSettings } from '../options';
 import { compileSheetFile } from '../sheet-module';
 
 /** What the compiler needs from a bundler's configuration. */
-export interface Project {
+export interface Project extends Resolving {
   readonly root: string;
   readonly aliases: readonly Alias[];
   /** The folders and files that the bundler writes. */
@@ -74,6 +74,7 @@ export function createSession(settings: CompileSettings): Session {
     const read = new Set<string>();
     try {
       return (compilation = await compileProgram({
+        ...project,
         ...options,
         root,
         aliases: [...ownAliases, ...project.aliases],

@@ -52,6 +52,7 @@ export interface Compiler {
     readonly mode?: string;
     readonly module: { readonly rules: unknown[] };
     readonly resolve: {
+      readonly extensions?: readonly string[];
       readonly alias?: readonly AliasEntry[] | Readonly<Record<string, AliasEntry['alias']>>;
     };
   };

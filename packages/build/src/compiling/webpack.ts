@@ -34,7 +34,11 @@ function runFirst(compiler: Compiler, host: Host, session: Session): void {
 
   // A hook that throws would end watch mode.
   async function run(): Promise<void> {
-    const project = { root: host.root, aliases: aliasesOf(compiler) };
+    const project = {
+      root: host.root,
+      aliases: aliasesOf(compiler),
+      extensions: compiler.options.resolve.extensions,
+    };
     failure = await session.run({ ...project, outputs: [compiler.outputPath] }).then(
       () => undefined,
       (error: Error) => error.message,

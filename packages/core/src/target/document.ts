@@ -113,10 +113,13 @@ export function createDocumentTarget(
 
   const isPage = container === globalThis.document;
 
-  function appendStyle(): HTMLStyleElement {
-    const element = createStyle(container, nonce);
-    element.setAttribute(STYLE_ATTRIBUTE, '');
-    return parentOf(container).appendChild(element);
+  function ownStyle(): HTMLStyleElement {
+    if (!style || style.childNodes.length >= MAX_RULES_AS_TEXT) {
+      style = createStyle(container, nonce);
+      style.setAttribute(STYLE_ATTRIBUTE, '');
+      parentOf(container).append(style);
+    }
+    return style;
   }
 
   function insert(rule: { css: string; name?: string }): void {
@@ -125,19 +128,18 @@ export function createDocumentTarget(
     adopt();
     if (holders.has(css)) return;
 
-    if (!style || style.childNodes.length >= MAX_RULES_AS_TEXT) {
-      watch((style = (isPage && !style && extractedFile.findElement?.()) || appendStyle()));
-    }
-    holders.set(css, style);
+    const holder = (isPage && extractedFile.findElement?.(css)) || ownStyle();
+    if (!watched.has(holder)) watch(holder);
+    holders.set(css, holder);
 
-    const { sheet } = style;
-    if (!sheet || style.firstChild || isPortable(container)) {
-      style.append(`${css}\n`);
+    const { sheet } = holder;
+    if (!sheet || holder.firstChild || isPortable(container)) {
+      holder.append(`${css}\n`);
       return;
     }
     try {
       sheet.insertRule(css, DEV ? indexByLevel(css, sheet) : sheet.cssRules.length);
-      if (DEV) dropCachedStyles(style);
+      if (DEV) dropCachedStyles(holder);
     } catch {
       // Another browser's vendor selector is expected to fail here.
       if (DEV && css && !/:-(?:moz|ms|webkit)-/.test(css)) {

@@ -17,7 +17,7 @@ export const extractedNames = /* @__PURE__ */ createNames();
  * then stand where the others do, and a policy such as `style-src 'self'` lets them in.
  */
 export const extractedFile: {
-  findElement?(): HTMLStyleElement | undefined;
+  findElement?(css: string): HTMLStyleElement | undefined;
   /** Writes an engine's blocks of global styles that have no element, and tells whether it could. */
   holdGlobals?(blocks: readonly (Rule & { element?: Element })[]): boolean;
 } = {};

@@ -85,8 +85,8 @@ interface Making {
   /** That of the system, if there is one. */
   readonly create: CreateSheet | undefined;
   readonly reader: Reader;
-  /** The class that the compiler gave to the component. */
-  readonly marker: string | undefined;
+  /** The class that the compiler gave to the component, or in the build, what gives it for the usual one. */
+  readonly marker: string | ((usual: string) => string) | undefined;
 }
 
 export function define(
@@ -135,14 +135,10 @@ export function define(
     const inherited = parent?.details();
     const part = { sheet, element: parent ? ROOT : own.element };
     elementOf(part);
-    const markers = [
-      ...(inherited?.markers ?? []),
-      marker ??
-        markerOf(
-          own,
-          (name ?? '') + (inherited?.markers.join() ?? (typeof type === 'string' ? type : '')),
-        ),
-    ];
+    const identity =
+      (name ?? '') + (inherited?.markers.join() ?? (typeof type === 'string' ? type : ''));
+    const last = typeof marker === 'string' ? marker : (marker ?? String)(markerOf(own, identity));
+    const markers = [...(inherited?.markers ?? []), last];
     const parsed = given?.parse();
     return {
       part,

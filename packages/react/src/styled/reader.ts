@@ -7,7 +7,7 @@ export interface Reader {
   /** Makes a sheet that has no system. */
   readonly createSheet: CreateSheet;
   /** The sheet for a `css` prop, made by `create`. */
-  readCss(block: unknown, create: CreateSheet): SheetSource;
+  readCss(block: unknown, create: CreateSheet): SheetSource | undefined;
 }
 
 export const PARSING_READER: Reader = { createSheet, readCss: sheetOfCssProp };

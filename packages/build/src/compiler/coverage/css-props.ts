@@ -1,9 +1,18 @@
 import type { Node } from '@babel/types';
 import { localNameIn } from '../definitions/find';
-import { type Located, meaningOf } from '../definitions/meaning';
+import { isReassigned, type Located, meaningOf } from '../definitions/meaning';
 import type { Site } from '../definitions/site';
 import type { Module } from '../program/module';
-import { branchesOf, calleeName, memberIn, nameIn, parentNodeOf, whole } from '../program/nodes';
+import {
+  bare,
+  branchesOf,
+  calleeName,
+  isFunctionNode,
+  memberIn,
+  nameIn,
+  parentNodeOf,
+  whole,
+} from '../program/nodes';
 import { isGivenProp, sourcesOf, type Usage, usagesIn, usagesOf } from './elements';
 
 /** A value of a `css` prop, or of a property that may become one. */
@@ -21,7 +30,27 @@ function isNoBlock(module: Module, node: Node): boolean {
     return true;
   if (node.type === 'CallExpression')
     return /^(?:toCss|toString|join|getCssText|renderStyleTags)$/.test(calleeName(node));
-  return isGivenProp(module, node, CSS);
+  return isHandedOn(module, node);
+}
+
+/** Whether a node is a component's props, or a pattern in their place. A list's callback has none. */
+function isProps(node: Node): boolean {
+  const owner = parentNodeOf(node);
+  if (!owner || !isFunctionNode(owner) || owner.params[0] !== node) return false;
+  const call = parentNodeOf(whole(owner))!;
+  return call.type !== 'CallExpression' || /^(?:forwardRef|memo)$/.test(calleeName(call));
+}
+
+/** Whether an expression is the `css` prop of the component around it, and can be nothing else. */
+function isHandedOn(module: Module, node: Node): boolean {
+  const member = memberIn(node);
+  const binding = module.bindingOf.get(member ? bare(member.object) : node);
+  if (!binding || isReassigned(binding)) return false;
+  if (member) return member.name === 'css' && !binding.path.some(Boolean) && isProps(binding.node);
+  if (binding.path.length !== 1 || binding.path[0] !== 'css') return false;
+  const source = binding.node.type === 'VariableDeclarator' && binding.node.init;
+  const props = source ? module.bindingOf.get(bare(source)) : binding;
+  return !!props && (props === binding || !props.path.length) && isProps(props.node);
 }
 
 /** Whether some module looks into a `css` prop that it is given, as in `{ ...base, ...props.css }`. */
@@ -59,46 +88,50 @@ function targetsOf(module: Module, tag: Node, seen: Set<Node>): Site[] | undefin
   return lists.includes(undefined) ? undefined : lists.flatMap((list) => list!);
 }
 
+/** The values that may become a `css` prop by way of an object, or in a file that cannot be read. */
+function findLooseValues(module: Module): CssValue[] {
+  if (!module.program) {
+    const node: Node = { type: 'Noop', start: 0, end: 0 };
+    return /\bcss=\{/.test(module.source)
+      ? [{ module, node, targets: undefined, obstacle: module.barrier }]
+      : [];
+  }
+  const attributes = new Set(usagesOf(module).map(({ props }) => props.get('css')));
+  const obstacle = 'It is a "css" property, which may become a prop.';
+  return module.cssNodes.flatMap((node) => {
+    const parent = parentNodeOf(node)!;
+    const written =
+      node.type === 'ObjectProperty' && parent.type === 'ObjectExpression' && node.value;
+    const assigned = parent.type === 'AssignmentExpression' && parent.left === node && parent.right;
+    const value = written || assigned;
+    const isBlock =
+      value &&
+      !attributes.has(value) &&
+      sourcesOf(module, value).some((each) => !isNoBlock(each.module, each.node));
+    return isBlock ? { module, node, targets: undefined, obstacle } : [];
+  });
+}
+
 /** Every value that may reach a styled component as its `css` prop. */
 export function findCssValues(modules: readonly Module[]): CssValue[] {
-  const areOpened = modules.some(opensCssProps);
+  const loose = modules.flatMap(findLooseValues);
+  const opener = loose.find(({ module }) => module.program)?.module ?? modules.find(opensCssProps);
 
   function valuesOf({ module, tag, props }: Usage): CssValue[] {
     const value = props.get('css');
     if (!value || !tag) return [];
     const found = targetsOf(module, tag, new Set());
     const targets = found?.length ? found : undefined;
-    const isDirect = meaningOf(module, tag)?.kind === 'site';
     return branchesOf(value)
       .filter((node) => !isNoBlock(module, node))
       .map((node) => {
         const name = localNameIn(module, node);
         let obstacle = name && `It depends on "${name}", which is known only at run time.`;
         if (!targets) obstacle ??= 'The build cannot tell which styled component gets it.';
-        if (!isDirect && areOpened) obstacle ??= 'It passes through a component that may read it.';
+        if (opener) obstacle ??= `${opener.shown} may merge it with another.`;
         return { module, node, targets, obstacle };
       });
   }
 
-  return modules.flatMap((module) => {
-    const usages = usagesOf(module);
-    const attributes = new Set(usages.map(({ props }) => props.get('css')));
-    const obstacle = 'It is a "css" property, which may become a prop.';
-    const properties = module.cssNodes.flatMap((node) =>
-      node.type === 'ObjectProperty' &&
-      parentNodeOf(node)!.type === 'ObjectExpression' &&
-      !attributes.has(node.value)
-        ? sourcesOf(module, node.value).some((each) => !isNoBlock(each.module, each.node))
-          ? { module, node, targets: undefined, obstacle }
-          : []
-        : [],
-    );
-    const unread = !module.program && /\bcss=\{/.test(module.source);
-    const top: Node = { type: 'Noop', start: 0, end: 0 };
-    return [
-      ...usages.flatMap(valuesOf),
-      ...properties,
-      ...(unread ? [{ module, node: top, targets: undefined, obstacle: module.barrier }] : []),
-    ];
-  });
+  return [...modules.flatMap(usagesOf).flatMap(valuesOf), ...loose];
 }

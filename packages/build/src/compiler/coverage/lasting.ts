@@ -19,7 +19,7 @@ import { isGivenProp, sourcesOf, usagesOf } from './elements';
 
 const CLIENT_RENDER = /^(?:render|hydrate|hydrateRoot|createApp|createSSRApp)$/;
 const SERVER_RENDER =
-  /^(?:renderTo(?:String|StaticMarkup|PipeableStream|ReadableStream)|prerender\w*)$/;
+  /^(?:renderTo(?:String|StaticMarkup|PipeableStream|ReadableStream)|prerender\w*|createSSRApp)$/;
 
 /** The components of others that always render their children. */
 const SHOWS_CHILDREN =
@@ -125,15 +125,11 @@ export function findLastingStyles(modules: readonly Module[]): Set<Site> {
       components.map((each) => (each?.kind === 'code' ? shownByComponent(each, []) : NONE_SHOWN)),
     );
   });
-  // A call in a function is as likely to show a dialog as a page, and so comes last.
+  // In a browser, a call in a function is as likely to show a dialog as a page.
   const candidates = [
     () => ofFrameworks,
     () => modules.flatMap((module) => rootsIn(module, CLIENT_RENDER, false)),
-    () =>
-      modules.flatMap((module) => [
-        ...rootsIn(module, SERVER_RENDER, true),
-        ...rootsIn(module, CLIENT_RENDER, true),
-      ]),
+    () => modules.flatMap((module) => rootsIn(module, SERVER_RENDER, true)),
   ];
   for (const find of candidates) {
     const roots = find();

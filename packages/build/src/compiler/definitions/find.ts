@@ -1,7 +1,7 @@
 import type { CallExpression, Node } from '@babel/types';
 import { childrenOf } from '../../syntax-tree';
 import { type Module, placeOfNode } from '../program/module';
-import { calleeName, encloses, functionAround, parentNodeOf } from '../program/nodes';
+import { calleeName, encloses, functionAround, parentNodeOf, whole } from '../program/nodes';
 import { meaningOf, OVERRIDE, siteOf } from './meaning';
 import type { Site } from './site';
 
@@ -21,6 +21,7 @@ function runsOnce(node: Node): boolean {
   const parent = parentNodeOf(node)!;
   const isPlain =
     /^(?:Variable|Export|Call|Member|Object(?!Method)|Array|Expression|Assignment|TS)/;
+  if (parent.type.startsWith('TSModule')) return false;
   return parent.type === 'Program' || (isPlain.test(parent.type) && runsOnce(parent));
 }
 
@@ -70,5 +71,27 @@ export function findSites(modules: readonly Module[]): Site[] {
       if (OVERRIDE.test(calleeName(node))) noteOverride(module, node, systemSheets);
     }
   }
+  markUnusedSwitches(modules, sites);
   return sites;
+}
+
+/** Marks the switches that are only defined. In the CSS file they would apply all the same. */
+function markUnusedSwitches(modules: readonly Module[], sites: readonly Site[]): void {
+  const unused = new Set(
+    sites.filter(
+      ({ kind, node }) =>
+        kind === 'switch' && /^(?:VariableDeclarator|Export)/.test(parentNodeOf(whole(node))!.type),
+    ),
+  );
+  for (const module of unused.size ? modules : []) {
+    for (const node of module.bindingOf.keys()) {
+      const parent = parentNodeOf(node)!;
+      const meaning = meaningOf(
+        module,
+        meaningOf(module, node)?.kind === 'namespace' ? parent : node,
+      );
+      if (meaning?.kind === 'site') unused.delete(meaning.site);
+    }
+  }
+  for (const site of unused) site.isUnused = true;
 }

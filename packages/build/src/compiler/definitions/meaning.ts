@@ -88,7 +88,7 @@ export function meaningOfBinding(binding: Binding): Meaning | undefined {
   return meaning;
 }
 
-function isReassigned({ references }: Binding): boolean {
+export function isReassigned({ references }: Binding): boolean {
   return references.some((node) => {
     const parent = parentNodeOf(node)!;
     return parent.type === 'AssignmentExpression' && parent.left === node;

@@ -23,6 +23,8 @@ export interface Site {
   marker?: string;
   /** For a component that has run: whether it was given a sheet, and so has no styles of its own. */
   hasSheet?: boolean;
+  /** For a switch: whether nothing in the program refers to it. */
+  isUnused?: boolean;
   /** Why the build cannot run it. */
   obstacle?: string | undefined;
 }

@@ -24,8 +24,8 @@ const MUTATING_METHOD =
   /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set|add|delete|clear)$/;
 const MUTATING_FUNCTION = /^(?:assign|defineProperty|defineProperties|setPrototypeOf|set|merge)$/;
 
-/** Whether a reference is changed, itself or through a member, or is given to a call that may change it. */
-function isWrite(module: Module, reference: Node): boolean {
+/** Whether a value is changed, itself or through a member. */
+export function isWrite(reference: Node): boolean {
   let node = whole(reference);
   while (memberIn(parentNodeOf(node)!)?.object === node) node = whole(parentNodeOf(node)!);
   const parent = parentNodeOf(node)!;
@@ -40,10 +40,7 @@ function isWrite(module: Module, reference: Node): boolean {
   if (parent.type !== 'CallExpression') return false;
   const name = calleeName(parent);
   if (parent.callee === node) return node !== whole(reference) && MUTATING_METHOD.test(name);
-  if (parent.arguments[0] === node && MUTATING_FUNCTION.test(name)) return true;
-  const isStatement =
-    parentNodeOf(parent)!.type === 'ExpressionStatement' && !functionAround(parent);
-  return isStatement && meaningOf(module, parent.callee)?.kind === 'code';
+  return parent.arguments[0] === node && MUTATING_FUNCTION.test(name);
 }
 
 /** Whether a node runs when its top-level statement does, as the body of a `forEach` there. */
@@ -70,7 +67,7 @@ export function findWrites(modules: readonly Module[]): Map<Binding, Writes> {
   const found = new Map<Binding, Writes>();
   for (const module of modules) {
     for (const [node, binding] of module.bindingOf) {
-      if (!isWrite(module, node)) continue;
+      if (!isWrite(node)) continue;
       const statement = topStatementOf(node);
       const isAtLoad = !statement.type.endsWith('Declaration') && runsWithStatement(node);
 
@@ -86,17 +83,21 @@ export function findWrites(modules: readonly Module[]): Map<Binding, Writes> {
     }
   }
 
-  // The build gives every reader the finished value, so none may come before the last change.
-  for (const [{ module, references }, writes] of found) {
-    const last = Math.max(...[...writes.statements].map(({ start }) => start!));
-    const early = references.find(
-      (node) =>
-        node.start! < last && !functionAround(node) && !writes.statements.has(topStatementOf(node)),
-    );
-    if (early && !isComponentPart(module, early))
-      writes.laterPlace ??= placeOfNode(module, [...writes.statements].at(-1)!);
-  }
+  for (const [binding, writes] of found) checkOrder(binding, writes);
   return found;
+}
+
+/** The build gives every reader the finished value, so none may come before the last change. */
+export function checkOrder({ module, references }: Binding, writes: Writes): void {
+  const last = [...writes.statements].sort((a, b) => a.start! - b.start!).at(-1);
+  const early = references.find(
+    (node) =>
+      last &&
+      node.start! < last.start! &&
+      !functionAround(node) &&
+      !writes.statements.has(topStatementOf(node)),
+  );
+  if (early && !isComponentPart(module, early)) writes.laterPlace ??= placeOfNode(module, last!);
 }
 
 /** Whether a write is `Card.Title = styled.h2(…)`, which a selector may refer to. */

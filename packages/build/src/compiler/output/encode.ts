@@ -23,7 +23,7 @@ import {
   type Rule,
   slotOf,
 } from '@atomsheet/core/model';
-import type { BuiltSheet } from '../styles/sheets';
+import { type BuiltSheet, declarationsOf } from '../styles/sheets';
 
 // The other half of the runtime's `decode.ts`.
 
@@ -126,10 +126,4 @@ export function createEncoder(
   }
 
   return (model) => [prefix, ...[...model].map(encodeElement)].join(ELEMENT);
-}
-
-export function declarationsOf(model: ResolvableSheet): Declaration[] {
-  return [...model.values()].flatMap(({ blocks }) =>
-    blocks.flatMap(({ declarations }) => declarations),
-  );
 }

@@ -23,7 +23,7 @@ export function printFile(
 
   for (const rule of [
     ...wrapper.store.rules.values(),
-    ...themes.flatMap(([site, theme]) => (site.module.barrier ? [] : theme.rules)),
+    ...themes.flatMap(([site, theme]) => (site.module.barrier || site.isUnused ? [] : theme.rules)),
     // An extension's tokens follow the themes of a library too.
     ...systems.flatMap(({ site, settings, relatives }) => {
       const { whole } = settings.tokenSets.at(-1)!;

@@ -136,8 +136,8 @@ export function rewriteModules(plan: Plan): Map<Module, ModuleEdits> {
 
   for (const system of plan.systems) {
     if (!system.isOpen) rewriteSystem(editorOf(system.site), system);
-    for (const [site, theme] of [...system.themes, ...system.switches].filter(([site]) =>
-      isEditable(site),
+    for (const [site, theme] of [...system.themes, ...system.switches].filter(
+      ([site]) => isEditable(site) && !site.isUnused,
     )) {
       const editor = editorOf(site);
       const names = literal(namesOf(theme.rules.map(({ name }) => name)));

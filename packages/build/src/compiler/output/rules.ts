@@ -11,9 +11,8 @@ import type { Combination, Piece } from '../coverage/calls';
 import { meaningOf } from '../definitions/meaning';
 import { argumentsOfStyled, type Site } from '../definitions/site';
 import { attempt } from '../running/obstacle';
-import type { BuiltSheet, BuiltSheets } from '../styles/sheets';
+import { type BuiltSheet, type BuiltSheets, declarationsOf } from '../styles/sheets';
 import { surroundingsOfSystems } from '../styles/systems';
-import { declarationsOf } from './encode';
 
 /** One element of a combination: how to find it in some surroundings, and whose styles it has. */
 interface Member {

@@ -1,8 +1,7 @@
 import type { Animation } from '@atomsheet/system/internal';
 import type { Site } from '../definitions/site';
 import type { BuiltGlobals } from '../styles/globals';
-import type { BuiltSheets } from '../styles/sheets';
-import { declarationsOf } from './encode';
+import { type BuiltSheets, declarationsOf } from '../styles/sheets';
 
 /** The CSS of all that is compiled, but for the tokens themselves. */
 export function textsOfStyles(

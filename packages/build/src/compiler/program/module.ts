@@ -14,6 +14,8 @@ export interface Binding {
   readonly path: readonly (string | undefined)[];
   readonly from?: Import | undefined;
   readonly references: Node[];
+  /** Whether TypeScript merges a later declaration into it. */
+  isMerged?: boolean;
 }
 
 export interface Import {
@@ -28,7 +30,7 @@ export type Target =
   /** An entry point of Atomsheet. */
   | { readonly kind: 'entry'; readonly name: string }
   /** Code that has no styles of ours, and that is run only as a whole. */
-  | { readonly kind: 'package'; readonly file: string }
+  | { readonly kind: 'package'; readonly file: string; readonly hasBrowserForm?: boolean }
   /** An asset, or what only the bundler can resolve. */
   | { readonly kind: 'unknown' };
 

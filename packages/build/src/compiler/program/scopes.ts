@@ -19,7 +19,8 @@ const TYPE_KEYS = new Set([
   'implements',
 ]);
 const TYPE_STATEMENT = /^TS(?:Interface|TypeAlias|ImportEquals)Declaration$|^TSDeclare/;
-const BLOCK_SCOPE = /^(?:Block|For|ForIn|ForOf|Switch)Statement$|^(?:CatchClause|ClassExpression)$/;
+const BLOCK_SCOPE =
+  /^(?:Block|For|ForIn|ForOf|Switch)Statement$|^(?:CatchClause|ClassExpression|TSModuleBlock)$/;
 const DIALECT = /^(?:TS|JSX|Class|MetaProperty)/;
 
 /** Whether an identifier is only a name: that of a key, a member, an attribute or a tag. */
@@ -74,8 +75,10 @@ export function readScopes(module: Module): void {
       let scope = outer;
       while (node.kind === 'var' && !scope.isFunction) scope = scope.outer!;
       for (const declarator of node.declarations) declare(declarator.id, declarator, scope);
-    } else if (/^(?:Function|Class|TSEnum)Declaration$/.test(node.type) && 'id' in node) {
-      declare(node.id, node, outer);
+    } else if (/^(?:Function|Class|TSEnum|TSModule)Declaration$/.test(node.type) && 'id' in node) {
+      const earlier = node.id?.type === 'Identifier' && outer.bindings.get(node.id.name);
+      if (earlier && node.type.startsWith('TS')) earlier.isMerged = true;
+      else declare(node.id, node, outer);
     }
     const isFunction = isFunctionNode(node);
     if (!isFunction && !BLOCK_SCOPE.test(node.type)) return outer;

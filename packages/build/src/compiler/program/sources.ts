@@ -7,12 +7,12 @@ import type { Inputs } from '../../inputs';
 import type { Bundle } from '../../options';
 import type { Module, Target } from './module';
 import { READABLE, readModule } from './read';
-import { type Alias, createResolver } from './resolve';
+import { withStyles } from './relevance';
+import { createResolver, type Resolving } from './resolve';
 
-export interface SourceOptions {
+export interface SourceOptions extends Resolving {
   readonly root: string;
   readonly include?: Bundle['include'] | undefined;
-  readonly aliases?: readonly Alias[] | undefined;
   /** Folders that hold no sources, such as the bundler's output. */
   readonly skipped?: readonly string[] | undefined;
   /** Is told of each file that is read. */
@@ -63,7 +63,7 @@ async function findOwnFiles({ root, skipped = [], inputs }: SourceOptions): Prom
  * that do not use Atomsheet. What `include` leaves out is read too, since it may need the parser.
  */
 export async function readProgram(options: SourceOptions, warnings: string[]): Promise<Module[]> {
-  const { root, include, aliases = [], inputs } = options;
+  const { root, include, inputs } = options;
   const real = (files: readonly string[]): string[] =>
     files.map((file) => fs.realpathSync.native(file));
   const own = real(await findOwnFiles(options));
@@ -93,17 +93,24 @@ export async function readProgram(options: SourceOptions, warnings: string[]): P
     return { kind: 'package', file };
   }
 
-  const resolver = await createResolver(root, aliases, inputs);
+  const resolver = await createResolver(root, options, inputs);
   try {
     for (const file of [...named.filter((each) => READABLE.test(each)), ...own]) moduleOf(file);
     // The map grows while it is gone through.
     for (const module of modules.values()) {
       for (const source of [...module.sources, ...module.lateSources]) {
         const isEntry = /^atomsheet(?:\/|$)/.test(source);
+        const folder = path.dirname(module.file);
         const file = isEntry
           ? undefined
-          : await resolver.resolve(source, path.dirname(module.file));
-        module.targets.set(source, targetOf(source, file));
+          : ((await options.resolve?.(source, module.file)) ??
+            (await resolver.resolve(source, folder)));
+        const target = targetOf(source, file);
+        const hasBrowserForm =
+          target.kind === 'package' &&
+          !source.startsWith('.') &&
+          (await resolver.differsInBrowser(source, folder));
+        module.targets.set(source, hasBrowserForm ? { ...target, hasBrowserForm } : target);
       }
     }
   } finally {
@@ -123,7 +130,7 @@ export async function readProgram(options: SourceOptions, warnings: string[]): P
       module.barrier ??= 'The compiler reads only ES modules.';
     }
   }
-  return [...modules.values()].sort((a, b) => (a.shown < b.shown ? -1 : 1));
+  return withStyles([...modules.values()]).sort((a, b) => (a.shown < b.shown ? -1 : 1));
 }
 
 export const OUTSIDE_INCLUDE = '"include" does not name this file.';

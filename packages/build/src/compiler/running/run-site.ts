@@ -1,3 +1,4 @@
+import { cachedWeakly } from '@atomsheet/core/common';
 import type { Node } from '@babel/types';
 import { meaningOf } from '../definitions/meaning';
 import { argumentsOfStyled, type Site } from '../definitions/site';
@@ -20,8 +21,10 @@ function call(owner: unknown, name: string, ...values: unknown[]): unknown {
 /** Stands for a component that is no styled one. Nothing of it reaches the styles. */
 const SOME_COMPONENT = (): null => null;
 
+const markersByBuild = new WeakMap<Packages, Map<string, string>>();
+
 function runComponent(site: Site, values: Values, packages: Packages): unknown {
-  const { module, system, tag, marker } = site;
+  const { module, system, tag } = site;
   const { type, styles, settings } = argumentsOfStyled(site);
   const valueOf = (node: Node | undefined): unknown => node && values.valueOf(module, node);
 
@@ -40,11 +43,23 @@ function runComponent(site: Site, values: Values, packages: Packages): unknown {
     return { name, element };
   }
 
+  /** Components that are the same share a selector, as they do when interpreted. */
+  function markerFor(usual: string): string {
+    const markers = cachedWeakly(markersByBuild, packages, () => new Map<string, string>());
+    if (!markers.has(usual)) markers.set(usual, site.marker!);
+    return (site.marker = markers.get(usual)!);
+  }
+
   const react = packages.entry('atomsheet/react');
   const styled = system ? call(react, 'createStyled', values.valueOfSite(system)) : react.styled;
   const given = valueOf(styles);
   site.hasSheet = typeof Reflect.get(Object(given), 'parse') === 'function';
-  return (styled as AnyFunction)(tag ?? readType(), given, readSettings(), marker);
+  return (styled as AnyFunction)(
+    tag ?? readType(),
+    given,
+    readSettings(),
+    site.marker && markerFor,
+  );
 }
 
 /** Makes the call of a site, with its overrides. */

@@ -1,12 +1,14 @@
 import { cachedWeakly } from '@atomsheet/core/common';
 import type { Node } from '@babel/types';
+import type { Located } from '../definitions/meaning';
 import type { Site } from '../definitions/site';
 import type { Writes } from '../definitions/writes';
 import { exportOf, hasExports, type Origin, originOf } from '../program/links';
 import type { Binding, Module, Target } from '../program/module';
-import { parentNodeOf } from '../program/nodes';
+import { encloses, parentNodeOf } from '../program/nodes';
 import { runCode } from './code';
 import { createGlobals } from './globals';
+import { namespaceOf } from './namespace';
 import { Obstacle, type Watch } from './obstacle';
 import type { Exports, Packages } from './packages';
 import { runSite } from './run-site';
@@ -16,8 +18,17 @@ export interface Runner {
   readonly watch: Watch;
   valueOf(module: Module, node: Node): unknown;
   valueOfSite(site: Site): unknown;
+  valueOfBinding(binding: Binding): unknown;
+  runStatement(module: Module, statement: Node): void;
   /** The constants that were run, and touched nothing but other such constants and Atomsheet. */
   readonly pureBindings: ReadonlySet<Binding>;
+}
+
+/** What the program does to a value after it is made. */
+export interface Changes {
+  writesOf(binding: Binding): Writes | undefined;
+  /** The statements that call a package for its effect, as `dayjs.extend(…)` does. */
+  setUpsOf(file: string): readonly Located[];
 }
 
 type Outcome = { value: unknown; isPure: boolean } | { error: unknown };
@@ -25,7 +36,7 @@ type Outcome = { value: unknown; isPure: boolean } | { error: unknown };
 export function createRunner(
   packages: Packages,
   watch: Watch,
-  writes: ReadonlyMap<Binding, Writes>,
+  { writesOf, setUpsOf }: Changes,
 ): Runner {
   const globalNamed = createGlobals(watch);
   const outcomes = new Map<object, Outcome | undefined>();
@@ -55,6 +66,9 @@ export function createRunner(
   }
 
   function run(module: Module, node: Node, frame: (source: string) => string): unknown {
+    // A bundler replaces `process.env`, and leaves `process` itself to the app.
+    if (/\btypeof process\b(?!\.)/.test(module.script.slice(node.start!, node.end!)))
+      globalNamed('typeof process');
     return runCode({ module, node }, frame, cachedWeakly(scopes, module, createScope), valueOfSite);
   }
 
@@ -83,22 +97,33 @@ export function createRunner(
     const values = once(node, () =>
       run(module, node, (source) => `let ${source}\nreturn { ${names.join()} }`),
     );
-    if (impureReads === before && !writes.has(binding)) pureBindings.add(binding);
+    if (impureReads === before && !writesOf(binding)) pureBindings.add(binding);
     return (values as Exports)[name];
   }
 
+  /** A statement that is running reads the value that it has made so far. */
+  const isRunning = (statement: Node): boolean =>
+    outcomes.has(statement) && !outcomes.get(statement);
+
+  function runStatement(module: Module, statement: Node): void {
+    const declared = [...module.bindings.values()].filter(
+      ({ node, from }) => !from && encloses(statement, node),
+    );
+    if (!statement.type.endsWith('Declaration'))
+      once(statement, () => run(module, statement, String));
+    else for (const binding of declared) if (!isRunning(binding.node)) initialise(binding);
+  }
+
   function valueOfBinding(binding: Binding): unknown {
-    const { statements, laterPlace } = writes.get(binding) ?? {};
+    const { statements, laterPlace } = writesOf(binding) ?? {};
     if (laterPlace) watch.stop(`It reads "${binding.name}", which is changed at ${laterPlace}.`);
-    if (!statements) return initialise(binding);
+    if (binding.isMerged) watch.stop(`It reads "${binding.name}", which is declared twice.`);
+    if (!statements) return written.has(binding) ? written.get(binding) : initialise(binding);
 
     if (!written.has(binding)) written.set(binding, initialise(binding));
-    // A statement that is running reads the value that it has made so far.
-    const isRunning = (statement: Node): boolean =>
-      outcomes.has(statement) && !outcomes.get(statement);
     for (const statement of statements) {
       if (isRunning(statement)) break;
-      once(statement, () => run(binding.module, statement, String));
+      runStatement(binding.module, statement);
     }
     return written.get(binding);
   }
@@ -116,7 +141,13 @@ export function createRunner(
       );
     }
     if (!String(file).endsWith('.json')) impureReads++;
-    return once(target, () => packages.file(String(file))) as Exports;
+    if (target.kind === 'package' && target.hasBrowserForm) {
+      watch.stop(`It uses ${source}, which differs between browsers and servers.`);
+    }
+    const exports = once(target, () => packages.file(String(file))) as Exports;
+    for (const { module, node } of setUpsOf(String(file)))
+      if (!isRunning(node)) runStatement(module, node);
+    return exports;
   }
 
   function valueOfOrigin(origin: Origin | undefined, source: string): unknown {
@@ -146,28 +177,6 @@ export function createRunner(
     return once(site, () => runSite(site, runner, packages));
   }
 
-  const runner = { watch, valueOf, valueOfSite, pureBindings };
+  const runner = { watch, valueOf, valueOfSite, valueOfBinding, runStatement, pureBindings };
   return runner;
-}
-
-/** What makes a proxy stand for all the exports of a module. */
-function namespaceOf(module: Module, valueOf: (name: string) => unknown): ProxyHandler<object> {
-  const namesOf = (each: Module): string[] => [
-    ...each.exports.keys(),
-    ...each.stars.flatMap((source) => {
-      const target = each.targets.get(source)!;
-      return target.kind === 'module'
-        ? namesOf(target.module).filter((name) => name !== 'default')
-        : [];
-    }),
-  ];
-  const has = (_: object, name: string | symbol): name is string =>
-    typeof name === 'string' && !!exportOf(module, name);
-  return {
-    has,
-    get: (_, name) => (has(_, name) ? valueOf(name) : undefined),
-    ownKeys: () => [...new Set(namesOf(module))].sort(),
-    getOwnPropertyDescriptor: (_, name) =>
-      has(_, name) ? { enumerable: true, configurable: true, get: () => valueOf(name) } : undefined,
-  };
 }

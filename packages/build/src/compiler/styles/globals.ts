@@ -1,3 +1,4 @@
+import { hasRelativeUrl } from '@atomsheet/compiled/internal';
 import { clash } from '@atomsheet/core/internal';
 import type { Declaration, Rule } from '@atomsheet/core/model';
 import type { GlobalSource, ParsedGlobals } from '@atomsheet/system/internal';
@@ -67,6 +68,7 @@ export function buildGlobals(
     const isFiled =
       lasting.has(site) &&
       forms.length === 1 &&
+      ![...forms[0]!.statements, source.print(forms[0]!).rest.css].some(hasRelativeUrl) &&
       !forms[0]!.statements.some((statement) => statement.startsWith('@namespace')) &&
       !own.some((other) => name && other !== site && writtenNameOf(other) === name);
     return { site, system, source, forms, isFiled };

@@ -1,10 +1,11 @@
-import { BLOCK, ELEMENT, FIELD, LINE } from '@atomsheet/compiled/internal';
+import { BLOCK, ELEMENT, FIELD, hasRelativeUrl, LINE } from '@atomsheet/compiled/internal';
 import type { CreateSheet, ResolvableSheet, SheetSource } from '@atomsheet/core/internal';
-import { keyOfTerms } from '@atomsheet/core/model';
+import { type Declaration, keyOfTerms } from '@atomsheet/core/model';
 import type { Node } from '@babel/types';
 import type { CssValue } from '../coverage/css-props';
 import { type Located, meaningOf } from '../definitions/meaning';
 import { argumentsOfStyled, type Site } from '../definitions/site';
+import { attempt } from '../running/obstacle';
 import type { Outcomes } from '../running/outcomes';
 import type { Runner } from '../running/runner';
 import { type BuiltSystem, surroundingsOfSystems } from './systems';
@@ -43,6 +44,9 @@ interface Work {
   /** The `createComponentStyles` that has no system. */
   readonly createPlain: CreateSheet;
 }
+
+export const RELATIVE_URL =
+  'It has a relative URL, which in the CSS file would lead elsewhere. Start it with "/".';
 
 const STYLED = Symbol.for('atomsheet.styled');
 
@@ -94,6 +98,10 @@ function buildSheet(
   const models = runner.watch.run(() => [
     ...new Set(each.map((surroundings) => source.parse(surroundings))),
   ]);
+  const isRelative = ({ text, needs = [] }: Declaration): boolean =>
+    hasRelativeUrl(text) ||
+    needs.some((rule) => !system?.settings.rootRules.includes(rule) && hasRelativeUrl(rule.css));
+  if (models.flatMap(declarationsOf).some(isRelative)) stop(RELATIVE_URL);
   if (!models.every(canEncode)) stop('It has a name or a default that is no plain text.');
   return { module, node, source, system, models, names: new Set() };
 }
@@ -142,11 +150,13 @@ export function buildSheets(
       built.sheets.set(site, buildSheet(site, runner.valueOfSite(site) as SheetSource, work)),
     );
   }
-  // This finds a wrong `element`. What else it may meet is the matter of some sheet.
+  // This settles the markers, and finds a wrong `element`. What else it may meet is the matter of some sheet.
   const sources = new Set([...built.sheets.values()].map(({ source }) => source));
   for (const [site, component] of built.components) {
     if (site.hasSheet && !argumentsOfStyled(site).type && sources.has(component.ownSheet)) {
       outcomes.run(site, component.details);
+    } else {
+      attempt(component.details);
     }
   }
 
@@ -154,4 +164,10 @@ export function buildSheets(
     outcomes.run(value, () => built.sheets.set(value.node, buildCssProp(value, built, work)));
   }
   return built;
+}
+
+export function declarationsOf(model: ResolvableSheet): Declaration[] {
+  return [...model.values()].flatMap(({ blocks }) =>
+    blocks.flatMap(({ declarations }) => declarations),
+  );
 }

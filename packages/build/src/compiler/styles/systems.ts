@@ -1,3 +1,4 @@
+import { hasRelativeUrl } from '@atomsheet/compiled/internal';
 import type { Data } from '@atomsheet/core/common';
 import type { Surroundings } from '@atomsheet/core/internal';
 import {
@@ -56,6 +57,13 @@ export function buildSystems(
     const settings = site.kind === 'system' && settingsOf(valueOf(site));
     if (!settings) continue;
     const isOpen = !!site.module.barrier;
+    if (settings.rootRules.some(({ css }) => hasRelativeUrl(css))) {
+      outcomes.run(site, () =>
+        outcomes.warn(
+          'A token has a relative URL, which leads elsewhere from the CSS file. Start it with "/".',
+        ),
+      );
+    }
     systems.push({
       site,
       settings,

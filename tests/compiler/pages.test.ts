@@ -97,7 +97,7 @@ test('what is written at call sites is all in the file, and needs no parser and 
       on: { marginTop: 3 },
       edge: { marginTop: 4, paddingLeft: 1 },
     }));
-    const Twin = plain.i({ margin: 1 }), Row = plain.p({ [`${Plain}`]: { order: 6 } });
+    const Twin = plain.i({ margin: 1 }), Row = plain.p({ [String(Plain)]: { order: 6 } });
     const STEPS = { initial: 'a', '@media (min-width: 500px)': 'b' };
     function Box({ tone, className, isOn }) {
       const cx = useStyles(sheet);
@@ -211,9 +211,18 @@ test.each([
       'a.ts': `import { system } from './system'; export const sheet = system.createComponentStyles(() => ({ a: { top: 1 } }));`,
     },
   ],
-  ['a css prop from data', `const data = JSON.parse('{"css":{"top":1}}'); export const App = () => [data].map((each) => <Button css={each.css} />);`],
-  ['a default for a css prop', `const Mine = ({ css = { top: 1 } }) => <Button css={css} />; export const App = () => <Mine />;`],
-  ['a css prop that is assigned', `export const App = () => { const props = {}; props.css = { top: 1 }; return <Button {...props} />; };`],
+  [
+    'a css prop from data',
+    `const data = JSON.parse('{"css":{"top":1}}'); export const App = () => [data].map((each) => <Button css={each.css} />);`,
+  ],
+  [
+    'a default for a css prop',
+    `const Mine = ({ css = { top: 1 } }) => <Button css={css} />; export const App = () => <Mine />;`,
+  ],
+  [
+    'a css prop that is assigned',
+    `export const App = () => { const props = {}; props.css = { top: 1 }; return <Button {...props} />; };`,
+  ],
   [
     "a parent that adds to its child's css prop",
     `import { cloneElement } from 'react'; const Pad = ({ children: c }) => cloneElement(c, { css: { ...c.props.css, left: 2 } });
@@ -281,8 +290,13 @@ test('a relative URL starts from the page, wherever the CSS file is', async () =
       const sheets = [createComponentStyles(() => ({ a: { top: 1 } })), createComponentStyles(() => ({ a: { backgroundImage: 'url(a.svg)' } }))];
       document.body.className = createEngine().render(sheets)('a');`,
   });
-  const html = '<!doctype html><link rel="stylesheet" href="/assets/atoms.css"><body><script src="/main.js"></script>';
-  const folder = createFolder({ 'index.html': html, 'main.js': await app.bundle('main.ts'), 'assets/atoms.css': app.css });
+  const html =
+    '<!doctype html><link rel="stylesheet" href="/assets/atoms.css"><body><script src="/main.js"></script>';
+  const folder = createFolder({
+    'index.html': html,
+    'main.js': await app.bundle('main.ts'),
+    'assets/atoms.css': app.css,
+  });
   const [body] = await computedStyles((await openFolder(browser, folder)).page, 'body');
   expect([body['background-image'], body.top]).toEqual(['url("http://localhost/a.svg")', '1px']);
 });

@@ -45,10 +45,6 @@ test.each([
     `const a = { b: { n: 3 } }; Object.values(a).forEach((v) => { v.m = v.n + 4; }); ${box('a.b.m')}`,
   ],
   [
-    'a value that is found and changed',
-    `const a = [{ n: 1 }]; const b = a.find(Boolean); b.n = 7; ${box('a[0].n')}`,
-  ],
-  [
     'a value that its method changes',
     `const a = { n: 1, use(n) { this.n = n; } }; a.use(7); ${box('a.n')}`,
   ],
@@ -144,6 +140,11 @@ test.each([
       'node_modules/dep/b.js': 'exports.b = 1;',
       'node_modules/dep/n.js': 'exports.b = 7;',
     },
+  ],
+  [
+    'a value that is found and changed',
+    `const a = [{ n: 1 }]; const b = a.find(Boolean); b.n = 7; ${box('a[0].n')}`,
+    'is changed at',
   ],
   ['the clock', box('Date.now() * 0 + 7'), 'It reads Date'],
   ['the environment', box('process.env.NOT_SET ?? 7'), 'It reads process.env.NOT_SET'],

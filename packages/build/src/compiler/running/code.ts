@@ -70,7 +70,11 @@ export function runCode(
   valueOfSite: (site: Site) => unknown,
 ): unknown {
   const sites: Site[] = [];
-  let code = `(function (${SITE}) { "use strict"; ${frame(sourceWithSites(module, node, sites))}\n})`;
+  const source = sourceWithSites(module, node, sites);
+  // A namespace can stand only at the top level.
+  const plain =
+    node.type === 'TSModuleDeclaration' ? transformSync(source, { loader: 'ts' }).code : source;
+  let code = `(function (${SITE}) { "use strict"; ${frame(plain)}\n})`;
 
   const { offsets } = indexOfModule(module);
   if (offsets[firstFrom(offsets, (offset) => offset, node.start!)]! < node.end!) {

@@ -8,9 +8,11 @@ import { evaluate } from './evaluate';
 import { GENERATED, writeFiles } from './files';
 import type { Inputs } from './inputs';
 import { type Bundle, checkBundle } from './options';
+import { runTokensCommand } from './tokens/command';
 import { watchProject } from './watch';
 
 const HELP = `Usage: atomsheet build [pattern...] [options]
+       atomsheet tokens <file...> --out <module>  (see atomsheet tokens --help)
 
 Writes the CSS of the sheets, components, themes and global styles that some modules export.
 With no pattern, it builds the bundles of atomsheet.config.ts, .mts, .js, .mjs or .json.
@@ -63,8 +65,9 @@ function readArguments(args: string[]): { project: Project; isWatching: boolean 
   const { out, manifest, config } = values;
   const isWatching = !!values.watch;
   if (values.help) return;
+  if (command === 'tokens') throw new Error('Write "tokens" before its options.');
   if (command !== 'build')
-    throw new Error(command ? `Unknown command "${command}".` : 'Name a command.');
+    throw new Error(command ? `Unknown command "${command}".` : 'Name a command: build or tokens.');
 
   if (include.length) {
     if (config) throw new Error('Give patterns or --config, not both.');
@@ -126,6 +129,7 @@ async function buildProject({ root, load }: Project, inputs: Inputs): Promise<st
 
 /** Runs the `atomsheet` command. Gives its exit code, unless it goes on watching. */
 export async function runCommand(args: string[]): Promise<number> {
+  if (args[0] === 'tokens') return runTokensCommand(args.slice(1));
   let request: ReturnType<typeof readArguments>;
   try {
     request = readArguments(args);

@@ -1,0 +1,127 @@
+import { objectAt } from './json';
+import { appearanceOf, spell, wordsOf } from './names';
+import { fail, Report, show } from './report';
+import { readTree, type Source } from './tree';
+
+/** Alternatives by name, with the default first. Sources that always apply are the only one. */
+export type Choice = ReadonlyMap<string, readonly Source[]>;
+
+/** All the sources of one theme. It has no name if there is nothing to choose. */
+export interface Mode {
+  readonly name: string;
+  readonly sources: readonly Source[];
+}
+
+export interface NamedSource extends Source {
+  readonly name: string;
+}
+
+const MAX_MODES = 256;
+
+export const always = (sources: readonly Source[]): Choice => new Map([['', sources]]);
+
+/** Every combination, named for its first choice and for each later one that is not the default. */
+export function combine(choices: readonly Choice[], file: string): Mode[] {
+  const count = choices.reduce((product, { size }) => product * size, 1);
+  if (count > MAX_MODES)
+    fail(file, `The modes combine into ${count} themes. Keep that to ${MAX_MODES}.`);
+  const lead = choices.find(({ size }) => size > 1) ?? choices.find((each) => !each.has(''));
+  let modes: Mode[] = [{ name: '', sources: [] }];
+  for (const choice of choices) {
+    modes = modes.flatMap((mode) =>
+      [...choice].map(([name, sources], index) => ({
+        name: choice === lead || index ? `${mode.name} ${name}`.trim() : mode.name,
+        sources: [...mode.sources, ...sources],
+      })),
+    );
+  }
+  const names = new Map<string, string>();
+  return modes.map((mode) => {
+    const name = mode.name && spell([mode.name.toLowerCase()]);
+    if (names.has(name))
+      fail(file, `"${names.get(name)}" and "${mode.name}" are both the theme ${name}. Rename one.`);
+    names.set(name, mode.name);
+    return { ...mode, name };
+  });
+}
+
+/** Sorts the likeliest default first. */
+export function rankAsDefault(name: string): number {
+  const { scheme, contrast } = appearanceOf(name);
+  if (scheme === 'dark' || contrast) return 3;
+  if (wordsOf(name).some((word) => /^(?:default|base)$/.test(word))) return 0;
+  return scheme ? 1 : 2;
+}
+
+const figmaModeOf = ({ tree }: Source): string =>
+  String(objectAt(tree, '$extensions')['com.figma.modeName'] ?? '');
+
+/** Figma's name for each mode, or else the words in which the files' names differ. */
+function nameModes(group: readonly NamedSource[]): string[] {
+  const all = group.map(({ name }) => name.replace(/(?:\.tokens)?(?:\.json.?)?$/, ''));
+  const words = all.map((name) => name.split(/[\s/._-]+/));
+  const folders = all.map((name) => name.split('/').slice(0, -1).join('/'));
+  return group.map((source, index) => {
+    const own = words[index]!.filter((word) => !words.every((each) => each.includes(word)));
+    const isSole = folders.filter((each) => each === folders[index]).length === 1;
+    const inFile = own.filter((word) => all[index]!.split('/').at(-1)!.includes(word));
+    return figmaModeOf(source) || (isSole || !inFile.length ? own : inFile).join(' ') || 'default';
+  });
+}
+
+/** Sources that mostly define the same tokens are the modes of one choice. */
+export function findChoices(sources: readonly NamedSource[], report: Report): Choice[] {
+  const tokens = new Map(sources.map((each) => [each, readTree([each], new Report()).tokens]));
+  const shared = (one: NamedSource, other: NamedSource): string[] =>
+    [...tokens.get(one)!.keys()].filter((id) => tokens.get(other)!.has(id));
+  const rank = (source: NamedSource): number => rankAsDefault(figmaModeOf(source) || source.name);
+
+  const groups: NamedSource[][] = [];
+  for (const source of sources.toSorted((a, b) => rank(a) - rank(b))) {
+    const group = groups.find((members) => {
+      const sizes = [members[0]!, source].map((each) => tokens.get(each)!.size);
+      const mode = figmaModeOf(source);
+      if (mode && members.some((each) => figmaModeOf(each) === mode)) return false;
+      return shared(members[0]!, source).length * 2 > Math.min(...sizes);
+    });
+    if (group) group.push(source);
+    else groups.push([source]);
+  }
+
+  const plain = sources.filter((each) => groups.some((one) => one[0] === each && !one[1]));
+  const earlier = new Map<string, NamedSource>();
+  for (const source of [...plain, ...groups.filter((each) => each[1]).map(([first]) => first!)]) {
+    for (const [id, token] of tokens.get(source)!) {
+      const other = earlier.get(id);
+      if (other) report.warn(token, `It replaces the token of this path in ${show(other.name)}.`);
+      earlier.set(id, source);
+    }
+  }
+
+  // Files for colours and for shadows that have the same modes make one choice.
+  const choices = new Map<string, Map<string, Source[]>>();
+  for (const group of groups.filter((each) => each.length > 1)) {
+    const names = nameModes(group);
+    if (new Set(names).size < names.length)
+      fail(group[0]!.file, `Its modes (${names.join(', ')}) need distinct names. Use --theme.`);
+    const key = names.toSorted().join();
+    const choice = choices.get(key) ?? new Map<string, Source[]>();
+    for (const [index, name] of names.entries())
+      choice.set(name, [...(choice.get(name) ?? []), ...new Set([group[0]!, group[index]!])]);
+    choices.set(key, choice);
+  }
+
+  const inline = [...tokens.values()].flatMap((each) =>
+    [...each.values()].flatMap(({ node }) => Object.keys(objectAt(node, '$extensions', 'mode'))),
+  );
+  const byMode = ['default', ...new Set(inline)].map((mode): [string, Source[]] => [
+    mode,
+    plain.map((source) => ({ ...source, mode })),
+  ]);
+  const hasScheme = (choice: Choice): number =>
+    Number([...choice.keys()].some((name) => appearanceOf(name).scheme));
+  return [
+    inline.length ? new Map(byMode) : always(plain),
+    ...[...choices.values()].sort((a, b) => hasScheme(b) - hasScheme(a)),
+  ];
+}

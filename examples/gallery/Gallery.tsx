@@ -9,6 +9,7 @@ import { Dialog, DialogClose } from './components/Dialog';
 import { Box, Flex } from './components/Layout';
 import { ButtonDemo } from './sections/ButtonDemo';
 import { Playground } from './sections/Playground';
+import { Tokens } from './sections/Tokens';
 import { styled } from './styled';
 import { globalStyles, themeSwitch } from './system';
 
@@ -31,7 +32,7 @@ const Page = styled.main({
   '@md': {
     gridTemplateColumns: 'repeat(2, minmax(0, 1fr))',
     padding: '$6 $5',
-    '> :first-child, > :last-child': { gridColumn: '1 / -1' },
+    '> :first-child, > :nth-last-child(-n + 2)': { gridColumn: '1 / -1' },
   },
 });
 
@@ -153,6 +154,9 @@ export function Gallery() {
               </Flex>
             </Dialog>
           </Box>
+        </Demo>
+        <Demo title="Tokens" note="From a design token file, in each of its themes">
+          <Tokens />
         </Demo>
         <Demo title="Playground" note="Edit the block, and see its classes and rules">
           <Playground />

@@ -229,3 +229,19 @@ describe.each(MODES)('the gallery in %s', (mode) => {
     expect(await page.getByRole('alert').textContent()).toMatch(/^Invalid variant key "size=sm"/);
   });
 });
+
+test.each(MODES)('in %s, the tokens are shown in each theme', async (mode) => {
+  const page = await browser.open('', { javaScriptEnabled: false });
+  await page.goto(servers[mode].origin);
+  const sample = (theme, token) =>
+    page.getByRole('group', { name: theme }).getByText(token, { exact: true }).locator('span');
+  const colors = ['light', 'dark', 'contrast'].map((theme) =>
+    styleOf(sample(theme, '$focus'), 'backgroundColor'),
+  );
+  expect(await Promise.all(colors)).toEqual([
+    'rgb(67, 56, 202)',
+    'rgb(165, 180, 252)',
+    'rgb(255, 230, 0)',
+  ]);
+  expect(await styleOf(sample('dark', '$5'), 'width')).toBe('24px');
+});

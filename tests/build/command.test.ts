@@ -219,3 +219,15 @@ test('a folder may have parentheses, and a string may spell `__dirname`', () => 
   expect(atomsheet('build', '\\(shop\\)/*.ts', '-o', 'dist/atoms.css').stderr).toBe('');
   expect(read().match(/{.*/g)).toEqual(['{content:"__dirname"}', '{order:1}']);
 });
+
+test('atomsheet tokens writes a module that atomsheet build can use', () => {
+  const { atomsheet, read } = setUp({
+    'design.json': '{ "color": { "ink": { "$type": "color", "$value": "#123456" } } }',
+    'src/a.styles.ts': `import { createSystem } from 'atomsheet';
+      import { tokens } from './tokens';
+      export const sheet = createSystem({ tokens }).createComponentStyles(() => ({ a: { color: '$ink' } }));`,
+  });
+  expect(atomsheet('tokens', 'design.json', '--out', 'src/tokens.ts').status).toBe(0);
+  expect(atomsheet(...BUILD).status).toBe(0);
+  expect(read()).toContain('#123456');
+});

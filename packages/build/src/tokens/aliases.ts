@@ -14,9 +14,7 @@ export function keysOfPointer(pointer: string): string[] {
   const decoded = fragment.replace(/(?:%[\da-f]{2})+/gi, (bytes) =>
     Buffer.from(bytes.replaceAll('%', ''), 'hex').toString(),
   );
-  return decoded
-    .split('/')
-    .slice(1)
+  return (decoded ? decoded.replace(/^\//, '').split('/') : [])
     .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 

@@ -91,6 +91,7 @@ const FIELDS: readonly (readonly [RegExp, Scale, string?])[] = [
   [/^paragraphIndent$/, 'space', 'textIndent'],
   [/^text(?:Case|Transform)$/, 'other', 'textTransform'],
   [/^(?:textDecoration|textAlign|font(?:Style|Stretch|Variant\w*|\w+Settings))$/, 'other'],
+  [/^(?:Webkit|MozOsx)FontSmoothing$/, 'other'],
   [/^fill$/, 'colors', 'background'],
   [/^(?:color|borderColor)$/, 'colors'],
   [/^itemSpacing$/, 'space', 'gap'],

@@ -20,6 +20,9 @@ export function objectAt(value: Json | undefined, ...keys: string[]): JsonObject
   return isObject(found) ? found : {};
 }
 
+/** An object inherits no key, since a token may be called `constructor`, but can be shown as text. */
+const BLANK: object = Object.assign(Object.create(null), { [Symbol.toPrimitive]: () => '{…}' });
+
 function dataOf(node: Node, name: string): Json {
   const refuse = (at: Node, message: string): never =>
     fail(`${name}:${at.loc!.start.line}:${at.loc!.start.column + 1}`, message);
@@ -36,7 +39,7 @@ function dataOf(node: Node, name: string): Json {
         each ? dataOf(each, name) : refuse(node, 'This list has a gap. Remove a comma.'),
       );
     case 'ObjectExpression': {
-      const object: JsonObject = Object.create(null);
+      const object: JsonObject = Object.create(BLANK);
       for (const each of node.properties) {
         if (each.type !== 'ObjectProperty' || each.computed) return refuse(each, 'Write JSON.');
         const key = each.key.type === 'Identifier' ? each.key.name : String(dataOf(each.key, name));

@@ -20,6 +20,10 @@ const MAX_MODES = 256;
 
 export const always = (sources: readonly Source[]): Choice => new Map([['', sources]]);
 
+/** `Dark Mode` loses its capitals, and `darkMode` keeps its own. */
+const withoutCapitals = (name: string): string =>
+  name.replace(/(?<!\p{L})\p{Lu}+/gu, (capitals) => capitals.toLowerCase());
+
 /** Every combination, named for its first choice and for each later one that is not the default. */
 export function combine(choices: readonly Choice[], file: string): Mode[] {
   const count = choices.reduce((product, { size }) => product * size, 1);
@@ -37,7 +41,7 @@ export function combine(choices: readonly Choice[], file: string): Mode[] {
   }
   const names = new Map<string, string>();
   return modes.map((mode) => {
-    const name = mode.name && spell([mode.name.toLowerCase()]);
+    const name = mode.name && spell([withoutCapitals(mode.name)]);
     if (names.has(name))
       fail(file, `"${names.get(name)}" and "${mode.name}" are both the theme ${name}. Rename one.`);
     names.set(name, mode.name);

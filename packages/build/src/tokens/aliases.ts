@@ -44,7 +44,9 @@ export function targetOf(value: Json | undefined, { tokens }: Tree): Target | un
   }
   const id = keys.join('.');
   const member = [...tokens.keys()].find((each) => each.startsWith(`${id}.`));
-  const near = [...tokens.keys()].filter((each) => each[0] === id[0] || each.endsWith(id));
+  const near = [...tokens.keys()]
+    .filter((each) => each.startsWith(id.slice(0, Math.max(id.length >> 1, 1))) || each.endsWith(id))
+    .slice(0, 200);
   const fix = member
     ? `It is a group. Name a token, such as {${member}}.`
     : `Give the file that has it too.${near.length ? ` ${suggest(id, near)}` : ''}`;

@@ -70,15 +70,12 @@ export function convertTree(
 
   function convert(token: Token, slot: Slot): Entry[] {
     if (token.type) checkType(token, tree);
-    const writer = createWriter({ tree, refer, warn: (message) => report.warn(token, message) });
+    const writer = createWriter({ tree, refer, warn: (message) => report.warn(token, message), noteUnit: () => units.add(token) });
     if (slot.scale === 'typography') return convertMixin(token, slot, writer);
     const written = writer.write(token.value, slot.scale);
     const css = slot.scale === 'colors' ? adjustColor(written, token, writer) : written;
-
-    const target = targetOf(token.value, tree)?.token;
-    const hasUnit = /^(?!tan).*?(?<![\w$.-])-?[\d.]+[a-z%]/.test(css) || units.has(target!);
-    const isPlain = css.startsWith('tan(');
-    if (LENGTHS.includes(slot.scale) || (hasUnit && !isPlain)) units.add(token);
+    const isWord = slot.scale === 'other' && !Number.isFinite(Number(writer.literal(token.value)));
+    if (isWord || LENGTHS.includes(slot.scale)) units.add(token);
     return [{ ...slot, css: checkCss(css), token }];
   }
 

@@ -1,5 +1,5 @@
 import { suggest } from '@atomsheet/core/common';
-import { literalOf, targetOf } from './aliases';
+import { ALIAS, literalOf, targetOf } from './aliases';
 import { isObject, type Json, objectAt } from './json';
 import { wordsOf } from './names';
 import { TokenError } from './report';
@@ -80,6 +80,12 @@ function scaleOfQuantity(token: Token, isLength: boolean): Scale | undefined {
     .at(0)?.[1];
 }
 
+/** Whether a value is arithmetic on aliases, as `{base} * 2` is. */
+function isSum(value: Json): boolean {
+  const rest = String(value).replace(ALIAS, '1');
+  return rest !== value && /^(?:[\d.\s()*/+^-]|px|r?em)+$/.test(rest) && /[*/+^]| - /.test(rest);
+}
+
 /** The type that a value plainly has. */
 function guessType(value: Json): string {
   if (typeof value !== 'object' && typeof value !== 'string') return typeof value;
@@ -88,7 +94,7 @@ function guessType(value: Json): string {
       return 'color';
     if (/^-?[\d.]+m?s$/.test(value)) return 'duration';
     if (/^-?[\d.]+(?:[a-z]{1,5}|%)$/.test(value)) return 'dimension';
-    return /^-?[\d.]+$/.test(value) ? 'number' : 'other';
+    return /^-?[\d.]+$/.test(value) || isSum(value) ? 'number' : 'other';
   }
   const first = Array.isArray(value) ? value[0] : value;
   if (!isObject(first)) return typeof first === 'number' ? 'cubicBezier' : 'fontFamily';
@@ -126,7 +132,7 @@ export function scaleOf(token: Token, tree: Tree): Scale {
 
   const guessed = (): string =>
     isQuantity ? (inherited === 'numbers' ? 'number' : 'dimension') : guessType(literal);
-  const type = declared ?? guessed();
+  const type = declared === 'other' && isSum(literal) ? 'number' : (declared ?? guessed());
   const scale = BY_TYPE.get(type);
   if (scale) return scale;
   if (type === 'dimension')

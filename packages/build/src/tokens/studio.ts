@@ -17,13 +17,15 @@ export function setsOf({ file, tree }: Source): NamedSource[] | undefined {
   const sets = Object.entries(tree).flatMap(([name, set]) =>
     name[0] !== '$' && isObject(set) ? { file, name, tree: set } : [],
   );
-  if ('$themes' in tree || '$metadata' in tree) return sets;
+  const index = JSON.stringify([objectAt(tree.$metadata).tokenSetOrder, tree.$themes]);
+  if (sets.some(({ name }) => index.includes(JSON.stringify(name)))) return sets;
   const whole = readTree([{ file, tree }], new Report()).tokens;
   const inSets = readTree(sets, new Report()).tokens;
   const aliases = [...whole.values()].flatMap(({ value }) =>
     [...JSON.stringify(value).matchAll(ALIAS)].map(([, id]) => id!),
   );
-  const isSets = aliases.some((id) => inSets.has(id)) && !aliases.some((id) => whole.has(id));
+  const isLikely = '$themes' in tree || aliases.some((id) => inSets.has(id));
+  const isSets = isLikely && !aliases.some((id) => whole.has(id));
   return isSets ? sets : undefined;
 }
 

@@ -17,6 +17,8 @@ export interface Surroundings {
   readonly tree: Tree;
   refer(token: Token): Referred;
   warn(message: string): void;
+  /** Called when a quantity is written with a unit. */
+  noteUnit(): void;
 }
 
 const UNITLESS: readonly Scale[] = ['numbers', 'opacities', 'zIndices', 'fontWeights'];
@@ -32,16 +34,23 @@ function unitOf(scale: Scale, size: number): string {
 }
 
 /** Writes the values of one token as CSS, with references for its aliases. */
-export function createWriter({ tree, refer, warn }: Surroundings): Writer {
+export function createWriter({ tree, refer, warn, noteUnit }: Surroundings): Writer {
   const literal = (value: Json | undefined): Json => literalOf(value, tree);
   const writer: Writer = { write, literal, warn };
   let depth = 0;
+
+  function finish(quantity: Quantity, unit: string): string {
+    if (quantity.hasUnit || unit) noteUnit();
+    return withUnit(quantity, unit);
+  }
 
   function operandOf(alias: string): Quantity {
     const { token, part } = targetOf(alias, tree)!;
     if (part.length) return readArithmetic(write(alias, 'numbers'), '', operandOf)[0]!;
     const referred = refer(token);
     if (isQuantity(referred.scale) || referred.scale === 'other') return referred;
+    const text = referred.scale === 'strings' ? String(literal(alias)) : '';
+    if (/^-?[\d.]+$/.test(text)) return { text, hasUnit: false };
     throw new TokenError(`${alias} is one of the ${referred.scale}. Name a number or a length.`);
   }
 
@@ -72,7 +81,7 @@ export function createWriter({ tree, refer, warn }: Surroundings): Writer {
 
     const unit = unitOf(scale, parseFloat(text));
     return readArithmetic(text, unit, operandOf)
-      .map((each) => withUnit(each, unit))
+      .map((each) => finish(each, unit))
       .join(' ');
   }
 
@@ -115,12 +124,11 @@ export function createWriter({ tree, refer, warn }: Surroundings): Writer {
 
   function writeAlias(value: Json, token: Token, scale: Scale): string {
     const referred = refer(token);
-    if (isQuantity(scale) && isQuantity(referred.scale)) {
-      if (UNITLESS.includes(scale) && LENGTHS.includes(referred.scale)) {
-        const bare = { text: withoutUnit(referred), hasUnit: false };
-        return withUnit(bare, unitOf(scale, Number(literal(value))));
-      }
-      return withUnit(referred, unitOf(scale, Number(literal(value))));
+    if (isQuantity(scale) && (isQuantity(referred.scale) || referred.scale === 'other')) {
+      const isBare = UNITLESS.includes(scale) && scale !== 'numbers';
+      const isStripped = isBare && LENGTHS.includes(referred.scale);
+      const quantity = isStripped ? { text: withoutUnit(referred), hasUnit: false } : referred;
+      return finish(quantity, unitOf(scale, Number(literal(value))));
     }
     const isLoose = [scale, referred.scale].includes('other') && referred.scale !== 'typography';
     if (referred.scale === scale || isLoose) return referred.text;

@@ -115,3 +115,16 @@ test('UTF-16, comments and trailing commas change nothing', () => {
   const text = `\ufeff// Note\r\n{ é: { $type: 'color', $value: 'red', }, }`;
   expect(one(Buffer.from(text, 'utf16le')).code).toBe(one({ é: color('red') }).code);
 });
+
+test('a sum with no type keeps track of its unit', () => {
+  const { tokens } = one({
+    $metadata: { version: 2 },
+    base: { value: '4px' },
+    count: token('other', '3'),
+    twice: { value: '{base} * 2' },
+    row: token('spacing', '{twice}'),
+    rows: token('spacing', '{count}'),
+  });
+  expect(tokens.numbers).toEqual({ twice: 'calc($space$base * 2)' });
+  expect(tokens.space).toMatchObject({ row: '$numbers$twice', rows: 'calc($other$count * 1px)' });
+});

@@ -24,6 +24,8 @@ async function buildGallery(mode) {
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     // Not 'strict': the playground makes its sheets from what is typed.
     plugins: [atomsheet.esbuild({ compile: true })],
+    // The compiler keeps the import of a module whose data it has taken, which esbuild can then drop.
+    logOverride: { 'ignored-bare-import': 'silent' },
     outdir,
   };
 

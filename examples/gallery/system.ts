@@ -6,7 +6,10 @@ export const system = createSystem({
   prefix: 'ui',
   tokens,
   media: { md: '(min-width: 760px)', calm: '(prefers-reduced-motion: reduce)' },
-  mixins: { ...mixins, focusRing: { ':focus-visible': { outline: '2px solid $focus', outlineOffset: 2 } } },
+  mixins: {
+    ...mixins,
+    focusRing: { ':focus-visible': { outline: '2px solid $focus', outlineOffset: 2 } },
+  },
 });
 
 const light = system.createTheme('light', themes.light);

@@ -9,9 +9,7 @@ const browser = useBrowser();
 /** Compiles a block over the module for some files. Gives a reader of its style in each theme. */
 async function show(files, block) {
   const { code, themes } = convert(files);
-  const all = Object.keys(themes).map(
-    (name) => `system.createTheme('${name}', themes['${name}'])`,
-  );
+  const all = Object.keys(themes).map((name) => `system.createTheme('${name}', themes['${name}'])`);
   const source = `import { createEngine, createSystem } from 'atomsheet';
     import { mixins, themes, tokens } from './tokens';
     const system = createSystem({ tokens, mixins });
@@ -101,7 +99,10 @@ test('each colour space gives the same red', async () => {
   ]);
   const read = await show(Object.fromEntries(files), `color: 'rgb(from $ink r g b / alpha)'`);
   const channels = (await read('color')).map(([text]) =>
-    text.split(/[ /)]+/).slice(1, 5).map((each) => Math.abs(Math.round((+each || 0) * 5))),
+    text
+      .split(/[ /)]+/)
+      .slice(1, 5)
+      .map((each) => Math.abs(Math.round((+each || 0) * 5))),
   );
   expect(channels).toEqual(spaces.map(() => [5, 0, 0, 2]));
 });

@@ -14,8 +14,9 @@ export function keysOfPointer(pointer: string): string[] {
   const decoded = fragment.replace(/(?:%[\da-f]{2})+/gi, (bytes) =>
     Buffer.from(bytes.replaceAll('%', ''), 'hex').toString(),
   );
-  return (decoded ? decoded.replace(/^\//, '').split('/') : [])
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+  return (decoded ? decoded.replace(/^\//, '').split('/') : []).map((key) =>
+    key.replaceAll('~1', '/').replaceAll('~0', '~'),
+  );
 }
 
 /** The keys that a value names, if all of it is one alias. */
@@ -45,7 +46,9 @@ export function targetOf(value: Json | undefined, { tokens }: Tree): Target | un
   const id = keys.join('.');
   const member = [...tokens.keys()].find((each) => each.startsWith(`${id}.`));
   const near = [...tokens.keys()]
-    .filter((each) => each.startsWith(id.slice(0, Math.max(id.length >> 1, 1))) || each.endsWith(id))
+    .filter(
+      (each) => each.startsWith(id.slice(0, Math.max(id.length >> 1, 1))) || each.endsWith(id),
+    )
     .slice(0, 200);
   const fix = member
     ? `It is a group. Name a token, such as {${member}}.`

@@ -51,7 +51,8 @@ export function readArithmetic(
     while (take(',')) all.push(sum());
     if (!take(')')) refuse();
     if (!name || name === 'calc') return all[1] ? refuse() : all[0]!;
-    if (/^(?:min|max|clamp)$/.test(name)) return alike(all, (each) => `${name}(${each.join(', ')})`);
+    if (/^(?:min|max|clamp)$/.test(name))
+      return alike(all, (each) => `${name}(${each.join(', ')})`);
     const step = { text: String(1 / 10 ** Number(all[1]?.text ?? 0)), hasUnit: false };
     if (!ROUNDING.has(name) || step.text === 'NaN') refuse();
     return alike([all[0]!, step], (each) => `round(${ROUNDING.get(name)}, ${each.join(', ')})`);

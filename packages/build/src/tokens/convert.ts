@@ -70,7 +70,12 @@ export function convertTree(
 
   function convert(token: Token, slot: Slot): Entry[] {
     if (token.type) checkType(token, tree);
-    const writer = createWriter({ tree, refer, warn: (message) => report.warn(token, message), noteUnit: () => units.add(token) });
+    const writer = createWriter({
+      tree,
+      refer,
+      warn: (message) => report.warn(token, message),
+      noteUnit: () => units.add(token),
+    });
     if (slot.scale === 'typography') return convertMixin(token, slot, writer);
     const written = writer.write(token.value, slot.scale);
     const css = slot.scale === 'colors' ? adjustColor(written, token, writer) : written;

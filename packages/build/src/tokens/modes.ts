@@ -69,7 +69,11 @@ function nameModes(group: readonly NamedSource[]): string[] {
     const own = words[index]!.filter((word) => !words.every((each) => each.includes(word)));
     const isSole = folders.filter((each) => each === folders[index]).length === 1;
     const inFile = own.filter((word) => all[index]!.split('/').at(-1)!.includes(word));
-    return figmaModeOf(source) || (isSole || !inFile.length ? own : inFile).join(' ') || 'default';
+    return (
+      figmaModeOf(source) ||
+      [...new Set(isSole || !inFile.length ? own : inFile)].join(' ') ||
+      'default'
+    );
   });
 }
 

@@ -19,7 +19,9 @@ function print(data: Data, indent = ''): string {
   if (typeof data === 'string')
     return Number.isFinite(+data) && String(+data) === data ? data : printString(data);
   const inner = `${indent}  `;
-  const lines = [...data].map(([key, each]) => `${inner}${printKey(key)}: ${print(each, inner)},\n`);
+  const lines = [...data].map(
+    ([key, each]) => `${inner}${printKey(key)}: ${print(each, inner)},\n`,
+  );
   return lines.length ? `{\n${lines.join('')}${indent}}` : '{}';
 }
 

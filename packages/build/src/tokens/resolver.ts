@@ -97,7 +97,10 @@ export function readResolver(
     if (!names.includes(first))
       fail(name, `The default "${first}" is no context of its modifier. ${suggest(first, names)}`);
     return new Map(
-      [...new Set([first, ...names])].map((key) => [key, sourcesOf(objectAt(contexts)[key], found)]),
+      [...new Set([first, ...names])].map((key) => [
+        key,
+        sourcesOf(objectAt(contexts)[key], found),
+      ]),
     );
   });
 }

@@ -15,7 +15,7 @@ const SCALES = {
   borderStyles: { types: 'strokeStyle', groups: /^(?:border|stroke)styles?$/ },
   borders: { types: 'border', groups: /^borders?$/ },
   fonts: { types: 'fontFamily fontFamilies', groups: /^fonts?$|^(?:font)?famil(?:y|ies)$/ },
-  fontSizes: { types: 'fontSize fontSizes', groups: /^fontsizes?$/ },
+  fontSizes: { types: 'fontSize fontSizes', groups: /^(?:font|typography)(?:sizes?|scale)$/ },
   fontWeights: { types: 'fontWeight fontWeights', groups: /^(?:font)?weights?$/ },
   lineHeights: { types: 'lineHeight lineHeights', groups: /^(?:font)?lineheights?$/ },
   letterSpacings: { types: 'letterSpacing', groups: /^(?:font)?letterspacings?$/ },
@@ -27,7 +27,7 @@ const SCALES = {
   opacities: { types: 'opacity', groups: /^opacit(?:y|ies)$/ },
   zIndices: { types: 'zIndex', groups: /^zind(?:ex|ices)$/ },
   typography: { types: 'typography composition', groups: /^typography$/ },
-  numbers: { types: 'boolean', groups: /^numbers?$/ },
+  numbers: { types: 'boolean math', groups: /^numbers?$/ },
   strings: { types: 'content', groups: /^strings?$/ },
   assets: { types: 'asset link', groups: /^assets?$/ },
   other: { types: 'textCase textDecoration fontStyle', groups: /^other$/ },
@@ -52,7 +52,10 @@ const BY_WORDS: readonly (readonly [RegExp, Scale])[] = [
   [/\b(?:gaps?|gutters?|paddings?|margins?|insets?|offsets?|spac(?:es?|ings?|ers?))\b/, 'space'],
   [/\b(?:border|stroke|outline)s?\b/, 'borderWidths'],
   [/\bweights?\b/, 'fontWeights'],
-  [/\b(?:fonts?|text|typography|type)\b.*\b(?:sizes?|scale)\b|\bsizes? font\b|fontsize/, 'fontSizes'],
+  [
+    /\b(?:fonts?|text|typography|type)\b.*\b(?:sizes?|scale)\b|\bsizes? font\b|fontsize/,
+    'fontSizes',
+  ],
   [/\b(?:opacity|opacities|alpha)\b/, 'opacities'],
   [/\bz ?ind(?:ex|ices)\b/, 'zIndices'],
   [/\b(?:durations?|delays?)\b/, 'durations'],
@@ -176,7 +179,15 @@ export function weightOf(text: string): number | undefined {
 export function shorten(path: readonly string[], scale: Scale): readonly string[] {
   const own = path.filter((key) => key !== '$root');
   const names = (keys: readonly string[]): boolean =>
-    SCALES[scale].groups.test(keys.join('').toLowerCase().replace(/[\s_-]/g, ''));
-  const count = [2, 1].find((end) => end < own.length && names(own.slice(0, end)));
+    SCALES[scale].groups.test(
+      keys
+        .join('')
+        .toLowerCase()
+        .replace(/[\s_-]/g, ''),
+    );
+  const start = /^(?:sizes?|typography)$/i.test(own[0] ?? '') ? 1 : 0;
+  const count = [2, 1].find(
+    (end) => end < own.length && (names(own.slice(0, end)) || names(own.slice(start, end))),
+  );
   return own.slice(count ?? 0);
 }

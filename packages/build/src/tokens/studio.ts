@@ -62,7 +62,10 @@ export function readStudio({ file, sets, themes, metadata }: Studio, report: Rep
   }
 
   for (const set of ordered.filter((each) => !needed.has(each) && !enabled.has(each)))
-    report.warn({ file: set.file, path: [] }, `No theme uses the set "${set.name}". It is left out.`);
+    report.warn(
+      { file: set.file, path: [] },
+      `No theme uses the set "${set.name}". It is left out.`,
+    );
   // What one group only reads must not undo what another has chosen, so it comes first.
   const shared = hasGroups ? ordered.filter((set) => needed.has(set)) : [];
   return [new Map([['', shared]]), ...groups.values()];

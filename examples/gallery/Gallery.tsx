@@ -7,9 +7,9 @@ import { Choice } from './components/Choice';
 import { Combobox } from './components/Combobox';
 import { Dialog, DialogClose } from './components/Dialog';
 import { Box, Flex } from './components/Layout';
+import { Tokens } from './components/Tokens';
 import { ButtonDemo } from './sections/ButtonDemo';
 import { Playground } from './sections/Playground';
-import { Tokens } from './sections/Tokens';
 import { styled } from './styled';
 import { globalStyles, themeSwitch } from './system';
 

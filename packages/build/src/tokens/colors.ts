@@ -43,6 +43,7 @@ export function printColor(color: JsonObject): string {
     const bytes = [...Buffer.from(hex.slice(1), 'hex')];
     return printColor({ colorSpace: 'srgb', components: bytes.map((each) => each / 255), alpha });
   }
+  if (!colorSpace) throw new TokenError(`${show(color)} is no colour. Give it a "colorSpace".`);
   if (![...OWN_FUNCTION, ...IN_COLOR].includes(space)) {
     const known = [...IN_COLOR, ...OWN_FUNCTION].join(', ');
     throw new TokenError(`The colour space ${show(colorSpace)} is unknown. Use one of ${known}.`);

@@ -32,7 +32,8 @@ export function printFamilies(text: string, refer: (alias: string) => string): s
     .filter(Boolean)
     .map((name) => {
       if (/^\{[^{}]+\}$/.test(name)) return refer(name);
-      return GENERIC_FAMILY.test(name) ? name : quoteText(name.replace(/^(["'])(.*)\1$/s, '$2'));
+      const bare = name.replace(/^(["'])(.*)\1$/s, '$2').replace(/\s/g, ' ');
+      return GENERIC_FAMILY.test(name) ? name : quoteText(bare);
     })
     .join(', ');
 }

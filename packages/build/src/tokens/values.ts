@@ -39,6 +39,12 @@ export function createWriter({ tree, refer, warn, noteUnit }: Surroundings): Wri
   const writer: Writer = { write, literal, warn };
   let depth = 0;
 
+  /** Some tools write numbers in quotes. */
+  function numberAt(value: Json | undefined): Json {
+    const found = literal(value);
+    return typeof found === 'string' && /^-?\d*\.?\d+$/.test(found) ? Number(found) : found;
+  }
+
   function finish(quantity: Quantity, unit: string): string {
     if (quantity.hasUnit || unit) noteUnit();
     return withUnit(quantity, unit);
@@ -57,7 +63,7 @@ export function createWriter({ tree, refer, warn, noteUnit }: Surroundings): Wri
   function writeQuantity(value: Json, scale: Scale): string {
     if (typeof value === 'boolean' && scale === 'numbers') return String(+value);
     if (isObject(value) && 'value' in value) {
-      const [amount, unit] = [literal(value.value), literal(value.unit) ?? ''];
+      const [amount, unit] = [numberAt(value.value), literal(value.unit) ?? ''];
       if (typeof amount !== 'number' || !/^(?:[a-z]*|%)$/i.test(String(unit)))
         throw new TokenError(`Expected { "value": 4, "unit": "px" }, not ${show(value)}.`);
       return writeQuantity(`${round(amount)}${unit}`, scale);
@@ -99,8 +105,8 @@ export function createWriter({ tree, refer, warn, noteUnit }: Surroundings): Wri
   function writeColor(value: Json): string {
     if (isObject(value)) {
       const parts = Object.entries(value).map(([key, each]) => {
-        const part = literal(each);
-        return [key, Array.isArray(part) ? part.map(literal) : part];
+        const part = numberAt(each);
+        return [key, Array.isArray(part) ? part.map(numberAt) : part];
       });
       return printColor(Object.fromEntries(parts));
     }

@@ -128,3 +128,39 @@ test('a sum with no type keeps track of its unit', () => {
   expect(tokens.numbers).toEqual({ twice: 'calc($space$base * 2)' });
   expect(tokens.space).toMatchObject({ row: '$numbers$twice', rows: 'calc($other$count * 1px)' });
 });
+
+test('numbers in quotes and no-break spaces are read as they were meant', () => {
+  const { tokens } = one({
+    a: color({ colorSpace: 'srgb', components: ['1', '0', '0'], alpha: '0.2' }),
+    b: token('dimension', { value: '2', unit: 'px' }),
+    c: token('fontFamily', 'Open\u00a0Sans'),
+  });
+  expect(tokens).toEqual({
+    colors: { a: '#ff000033' },
+    space: { b: '2px' },
+    fonts: { c: '"Open Sans"' },
+  });
+});
+
+test('groups of $themes combine, and a set that one only reads does not undo another', () => {
+  const theme = (group, name, selectedTokenSets) => ({ group, name, selectedTokenSets });
+  const { themes } = one({
+    day: { ink: color('red') },
+    night: { ink: color('blue') },
+    plain: { link: color('{ink}') },
+    loud: { link: color('lime') },
+    $themes: [
+      theme('mode', 'Light', { day: 'enabled' }),
+      theme('mode', 'Dark', { night: 'enabled' }),
+      theme('brand', 'Plain', { plain: 'enabled', day: 'source' }),
+      theme('brand', 'Loud', { loud: 'enabled', day: 'source' }),
+    ],
+  });
+  expect(Object.keys(themes)).toEqual(['light', 'light-loud', 'dark', 'dark-loud']);
+  expect(themes['dark-loud'].tokens).toEqual({ colors: { ink: 'blue', link: 'lime' } });
+});
+
+test('$extensions.mode gives themes', () => {
+  const { themes } = one({ ink: color('red', { $extensions: { mode: { dark: 'blue' } } }) });
+  expect(themes.dark).toEqual({ scheme: 'dark', tokens: { colors: { ink: 'blue' } } });
+});

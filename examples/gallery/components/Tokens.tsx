@@ -14,7 +14,7 @@ function variantsOf(scale: Scale) {
   );
 }
 
-const sheet = system.createComponentStyles(
+export const tokenSheet = system.createComponentStyles(
   () => ({
     themes: {
       display: 'grid',
@@ -69,7 +69,7 @@ const sheet = system.createComponentStyles(
 );
 
 function Scales({ title }: { title: string }) {
-  const cx = useStyles(sheet);
+  const cx = useStyles(tokenSheet);
   return (
     <div className={cx('theme')} role="group" aria-label={title}>
       <h3 className={cx('heading')}>{title}</h3>
@@ -90,7 +90,7 @@ function Scales({ title }: { title: string }) {
 }
 
 export function Tokens() {
-  const cx = useStyles(sheet);
+  const cx = useStyles(tokenSheet);
   return (
     <div className={cx('themes')}>
       {themeSwitch.themes.map((theme) => (

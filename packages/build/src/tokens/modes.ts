@@ -24,17 +24,24 @@ export const always = (sources: readonly Source[]): Choice => new Map([['', sour
 const withoutCapitals = (name: string): string =>
   name.replace(/(?<!\p{L})\p{Lu}+/gu, (capitals) => capitals.toLowerCase());
 
-/** Every combination, named for its first choice and for each later one that is not the default. */
+const hasScheme = (choice: Choice): boolean =>
+  [...choice.keys()].some((name) => appearanceOf(name).scheme);
+
+/** Every combination, named for its leading choice and for each other that is not the default. */
 export function combine(choices: readonly Choice[], file: string): Mode[] {
   const count = choices.reduce((product, { size }) => product * size, 1);
   if (count > MAX_MODES)
     fail(file, `The modes combine into ${count} themes. Keep that to ${MAX_MODES}.`);
-  const lead = choices.find(({ size }) => size > 1) ?? choices.find((each) => !each.has(''));
+  const open = choices.filter(({ size }) => size > 1);
+  const lead = open.find(hasScheme) ?? open[0] ?? choices.find((each) => !each.has(''));
   let modes: Mode[] = [{ name: '', sources: [] }];
   for (const choice of choices) {
     modes = modes.flatMap((mode) =>
       [...choice].map(([name, sources], index) => ({
-        name: choice === lead || index ? `${mode.name} ${name}`.trim() : mode.name,
+        name: (choice === lead
+          ? `${name} ${mode.name}`
+          : `${mode.name} ${index ? name : ''}`
+        ).trim(),
         sources: [...mode.sources, ...sources],
       })),
     );
@@ -126,10 +133,5 @@ export function findChoices(sources: readonly NamedSource[], report: Report): Ch
     mode,
     plain.map((source) => ({ ...source, mode })),
   ]);
-  const hasScheme = (choice: Choice): number =>
-    Number([...choice.keys()].some((name) => appearanceOf(name).scheme));
-  return [
-    inline.length ? new Map(byMode) : always(plain),
-    ...[...choices.values()].sort((a, b) => hasScheme(b) - hasScheme(a)),
-  ];
+  return [inline.length ? new Map(byMode) : always(plain), ...choices.values()];
 }

@@ -183,7 +183,7 @@ export function shorten(path: readonly string[], scale: Scale): readonly string[
       keys
         .join('')
         .toLowerCase()
-        .replace(/[\s_-]/g, ''),
+        .replace(/\b[\s-]|(?<=.)_/g, ''),
     );
   const start = /^(?:sizes?|typography)$/i.test(own[0] ?? '') ? 1 : 0;
   const count = [2, 1].find(

@@ -36,6 +36,14 @@ export function hashOfSource(source: string): string {
   return hash(source.replace(/^\ufeff/, ''));
 }
 
+/** Bundlers warn of an import that does nothing, such as that of a module of constants. */
+function mayHaveEffects({ sources, calls, program }: Module): boolean {
+  return (
+    sources.length + calls.length > 0 ||
+    !!program?.body.some(({ type }) => type.endsWith('Statement'))
+  );
+}
+
 /**
  * TypeScript drops an import that nothing uses any more, and with it all else that its module does.
  * These edits import such modules for their effects alone.
@@ -45,7 +53,8 @@ function keepImports(module: Module, replaced: readonly Edit[]): Edit[] {
     replaced.some((edit) => edit.start <= start! && start! < edit.end);
   const statements = new Set<Node>();
   for (const { from, node, references } of module.bindings.values()) {
-    const isOwn = from && module.targets.get(from.source)!.kind === 'module';
+    const target = from && module.targets.get(from.source)!;
+    const isOwn = target?.kind === 'module' && mayHaveEffects(target.module);
     if (isOwn && references.length && references.every(isGone))
       statements.add(topStatementOf(node));
   }

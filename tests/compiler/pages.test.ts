@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { blocksOf } from '../docs/support';
 import { useBrowser } from '../support/browser';
 import { createFolder } from '../support/package';
 import { computedStyles, openFolder } from '../support/pages';
@@ -299,4 +300,14 @@ test('a relative URL starts from the page, wherever the CSS file is', async () =
   });
   const [body] = await computedStyles((await openFolder(browser, folder)).page, 'body');
   expect([body['background-image'], body.top]).toEqual(['url("http://localhost/a.svg")', '1px']);
+});
+
+test("the README's first example compiles as it stands", async () => {
+  const app = await openBoth(
+    `import { Button as Example } from './Button'; export const App = () => <Example size="lg" tone="danger" />;`,
+    { 'Button.tsx': blocksOf('README.md', 'tsx')[0].code },
+    { isStrict: true },
+  );
+  await app.expectSamePage();
+  expect([await app.inserted(), hasParser(app.script)]).toEqual([[], false]);
 });

@@ -90,4 +90,74 @@ function wrappers({ setUp, variants }, count) {
     ${components.join('\n')}`;
 }
 
-module.exports = { DIALECTS, PROJECTS: { chains, wrappers } };
+/** Each scale, with its share of the tokens and the properties that use it. */
+const SCALES = {
+  colors: [0.6, 'color backgroundColor borderColor outlineColor fill stroke'],
+  space: [0.15, 'padding margin gap top left paddingInline marginBlock rowGap'],
+  sizes: [0.1, 'width height minWidth maxWidth flexBasis'],
+  fontSizes: [0.05, 'fontSize'],
+  radii: [0.05, 'borderRadius borderTopLeftRadius'],
+  shadows: [0.05, 'boxShadow textShadow'],
+};
+
+/** A system of `size` tokens, with ten themes that each change a tenth of them, and `count` uses. */
+function tokens({ size, isGrouped }, count) {
+  const sizeOf = (scale) => Math.round(size * SCALES[scale][0]);
+  const nameOf = (at) => `g${Math.floor(at / 10)}${isGrouped ? '.' : '-'}${at % 10}`;
+
+  function writeScale(scale, isWanted, seed) {
+    const valueOf = (at) =>
+      at % 10 === 9 ? `{ initial: '${at}px', '@dark': '${seed}px' }` : `'${at + seed}px'`;
+    const members = (group) =>
+      list(10, (at) => group * 10 + at)
+        .filter((at) => at < sizeOf(scale))
+        .map((at) => `'${isGrouped ? at % 10 : nameOf(at)}': ${valueOf(at)}`);
+    const groups = list(Math.ceil(sizeOf(scale) / 10), (group) => group).filter(isWanted);
+    return groups.map((group) => (isGrouped ? `g${group}: { ${members(group)} }` : members(group)));
+  }
+  const writeTokens = (isWanted, seed) =>
+    `{ ${Object.keys(SCALES).map((scale) => `${scale}: { ${writeScale(scale, isWanted, seed)} }`)} }`;
+
+  const tokenOf = (scale, seed) => `$${nameOf((seed * 7) % sizeOf(scale))}`;
+  const blockOf = (seed) =>
+    Object.entries(SCALES).map(([scale, [, text]]) => {
+      const properties = text.split(' ');
+      return `${properties[seed % properties.length]}: '${tokenOf(scale, seed)}'`;
+    });
+
+  const themes = list(
+    10,
+    (index) => `export const theme${index} = system.createTheme('t${index}', {
+      ${index ? `extends: theme${index - 1},` : ''}
+      tokens: ${writeTokens((group) => group % 10 === index, index)} });`,
+  );
+  const uses = list(
+    count,
+    (index) => `const shared${index}: Block<typeof system> = { ${blockOf(index + 4)} };
+      export const sheet${index} = system.createComponentStyles((css) => ({
+        root: { ${blockOf(index)}, display: 'flex', '@dark': { ${blockOf(index + 1)} } },
+        icon: { border: '1px solid ${tokenOf('colors', index)}/50', '--c${index}-color': '${tokenOf('colors', index)}' },
+        label: { ...shared${index}, order: ${index} } }));
+      const C${index} = styled('button', { ${blockOf(index + 2)}, '&:hover': { position: 'relative' },
+        '@variants': { 'size:a': { ${blockOf(index + 3)} }, 'size:b': { px: ${index} } } });
+      export const use${index} = ({ css }: { css?: Block<typeof system> }) => (
+        <C${index} size={{ initial: 'a', md: 'b' }} id={system.token('$colors${tokenOf('colors', index)}')}
+          css={{ ${blockOf(index + 5)}, '@md': { ${blockOf(index)} }, ...css }} />
+      );`,
+  );
+  return `import { type Block, createSystem, createThemeSwitch } from 'atomsheet';
+    import { createStyled } from 'atomsheet/react';
+    const system = createSystem({ tokens: ${writeTokens(() => true, 0)}, ${OPTIONS} });
+    const styled = createStyled(system);
+    ${[...themes, ...uses].join('\n')}
+    export const themes = createThemeSwitch([${list(10, (index) => `theme${index}`)}]);`;
+}
+
+const TOKEN_SETS = {
+  'flat-20': { size: 20, isGrouped: false },
+  'flat-2000': { size: 2000, isGrouped: false },
+  'grouped-20': { size: 20, isGrouped: true },
+  'grouped-2000': { size: 2000, isGrouped: true },
+};
+
+module.exports = { DIALECTS, TOKEN_SETS, PROJECTS: { chains, wrappers, tokens } };

@@ -1,11 +1,12 @@
 // Type-checks generated projects on the built Atomsheet and on Stitches, in turns.
+// Usage: types.js [chains] [wrappers] [tokens]
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
-const { DIALECTS, PROJECTS } = require('./types-projects');
+const { DIALECTS, PROJECTS, TOKEN_SETS } = require('./types-projects');
 
 const ROUNDS = 3;
-const COUNTS = { chains: 50, wrappers: 20 };
+const COUNTS = { chains: 50, wrappers: 20, tokens: 30 };
 const FLAGS =
   '--ignoreConfig --noEmit --strict --skipLibCheck --extendedDiagnostics --jsx react-jsx --module preserve --target es2022';
 
@@ -23,10 +24,13 @@ function check(file) {
 const folder = path.join(__dirname, 'dist');
 fs.mkdirSync(folder, { recursive: true });
 
+const named = process.argv.slice(2);
+
 for (const [project, generate] of Object.entries(PROJECTS)) {
-  const runs = Object.entries(DIALECTS).map(([name, dialect]) => {
+  if (named.length && !named.includes(project)) continue;
+  const runs = Object.entries(project === 'tokens' ? TOKEN_SETS : DIALECTS).map(([name, form]) => {
     const file = path.join(folder, `${project}-${name}.tsx`);
-    fs.writeFileSync(file, generate(dialect, COUNTS[project]));
+    fs.writeFileSync(file, generate(form, COUNTS[project]));
     return { name, file, results: [] };
   });
   for (let round = 0; round < ROUNDS; round++) {

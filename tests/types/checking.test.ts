@@ -7,6 +7,7 @@ const WITH_MISTAKES = [
   'system.ts',
   'styled.tsx',
   'tokens.ts',
+  'token-forms.tsx',
   'at-rules.tsx',
   'wrappers.tsx',
 ];

@@ -2,6 +2,8 @@ import { createService, fixture } from './project';
 
 const inElement = (text: string) => `createComponentStyles((css) => ({ button: { ${text} } }));`;
 const inSystem = (text: string) => `system.${inElement(text)}`;
+const inBase = (text: string) => `base.${inElement(text)}`;
+const inColors = (text: string) => `base.createTheme('a', { tokens: { colors: { ${text} } } });`;
 
 // `^` marks the cursor.
 const cases = [
@@ -28,6 +30,21 @@ const cases = [
     "system.createTheme('a', { components: { A: { styles: { a: { color: '^' } } } } });",
     ['$brand'],
   ],
+  ['tokens in groups', inBase("color: '^'"), ['$gray.deep.1', '$colors$gray.100', '$text']],
+  ['schemes and selectors', inBase('^'), ['"@dark"', '"@light"', '"@hocus"']],
+  ['names for token()', "base.token('^');", ['$colors$gray.100', '-$space$1']],
+  ['a half-written name for token()', "base.token('$colors$g^');", ['$colors$gray.100']],
+  ['groups and flat keys in a theme', inColors('^'), ['gray', '"gray.100"', 'flat']],
+  ['members of a group in a theme', inColors('gray: { ^ }'), ['deep', '"deep.1"']],
+  ['conditions of a token in a theme', inColors('text: { ^ }'), ['initial', '"@dark"', '"@md"']],
+  [
+    'schemes of a token',
+    'createSystem({ tokens: { colors: { a: { initial: 1, ^ } } } });',
+    ['"@dark"'],
+  ],
+  ['options of a system', 'createSystem({ ^ });', ['extends', 'tokens']],
+  ['the tokens of a base', `app.${inElement("color: '^'")}`, ['$gray.100', '$gray.200']],
+  ['the other words of a base', `app.${inElement('^')}`, ['ink', '"@md"', '"@lg"']],
   ['props', '<Button ^ />;', ['size', 'css', 'type']],
   ['props under as', '<Button as="a" ^ />;', ['size', 'href']],
   ['tags for as', '<Button as="^" />;', ['a', 'span']],
@@ -37,9 +54,11 @@ const cases = [
 ] as const;
 
 const imports = `
+  import { createSystem } from 'atomsheet';
   import { createComponentStyles, useStyles, type Block } from './api';
   import { Button, styled } from './styled';
   import { system } from './system';
+  import { app, base } from './token-forms';
   import { sheet } from './valid';
 `;
 const service = createService(

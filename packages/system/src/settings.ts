@@ -22,9 +22,12 @@ interface UtilHolder {
   util(value: unknown): object;
 }
 
+/** It is a `TokenGroup` too, and is only there for editors to offer its keys. */
+type VaryingToken = Readonly<Record<'initial' | '@dark' | '@light', string | number>>;
+
 /** Values by name. An object is a group, unless it has an `@` key: then it is one token that varies. */
 interface TokenGroup {
-  readonly [name: string]: string | number | TokenGroup;
+  readonly [name: string]: string | number | TokenGroup | VaryingToken;
 }
 
 export interface SystemConfig {

@@ -1,6 +1,6 @@
 import { type CreateSheet, type SheetSource, toSheet } from '@atomsheet/core/internal';
 import type { Block } from '@atomsheet/core/parser';
-import type { WordsOf } from './dialect/words';
+import type { SoundTokens, TokenName, WordsOf } from './dialect/words';
 import { createGlobalStyles } from './global-styles/global-styles';
 import { type CreateKeyframes, createKeyframes } from './global-styles/keyframes';
 import type { GlobalSource } from './global-styles/mount';
@@ -21,7 +21,7 @@ export interface System<in out Config> {
   readonly createThemeStyles: CreateThemeStyles<Config>;
   readonly keyframes: CreateKeyframes<Config>;
   /** The `var()` of a token, for use outside a sheet: `token('$colors$brand')`. */
-  token(name: string): string;
+  token<Name extends string>(name: TokenName<Name, Config>): string;
 }
 
 /** A style block, for annotating one that is shared. `Block<typeof system>` knows a system's words. */
@@ -31,7 +31,10 @@ export type SharedBlock<Of = undefined> = Block<
 
 /** Defines a design system: its tokens, conditions and utils, and the functions that know them. */
 export function createSystem<const Config extends SystemConfig = Record<never, never>>(
-  config?: Config & SystemConfig & Record<Exclude<keyof Config, keyof SystemConfig>, never>,
+  config?: Config &
+    SystemConfig &
+    Record<Exclude<keyof Config, keyof SystemConfig>, never> &
+    NoInfer<SoundTokens<Config>>,
 ): System<Config> {
   const settings = readSettings(config ?? {});
   // The theme that sheets see outside any other.
@@ -53,7 +56,7 @@ export function createSystem<const Config extends SystemConfig = Record<never, n
         ? factory.inSystem(base, name)
         : createGlobalStyles(base, factory, name),
     createTheme: (name, options) => createTheme(settings, name, options),
-    token: (text) =>
+    token: (text: string) =>
       expressionOf(
         text,
         settings.prefix,

@@ -26,6 +26,7 @@ export type { CheckedAtRule, CheckedBlock } from './types/check';
 export type { Checked, CheckedElements, ElementHints, Uninferred } from './types/elements';
 export type { InferShape } from './types/inference';
 export type { TokenErrors } from './types/token-errors';
+export type { IsComputed } from './types/variant-key';
 export type { PlainCss } from './types/vocabulary';
 export { parseVariantKey } from './variants';
 export { createSheet, helpers, readSheet } from '../plain-sheet';

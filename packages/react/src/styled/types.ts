@@ -24,7 +24,7 @@ type VariantChoices<Values, Required, Config> = {
   [Name in keyof Values as Exclude<Name, Required>]?: Variant<
     Name,
     Values[Name],
-    WordsOf<Config>['conditions']
+    WordsOf<Config>['queries']
   >;
 } & ([Required] extends [never]
   ? unknown
@@ -32,7 +32,7 @@ type VariantChoices<Values, Required, Config> = {
       [Name in Required & keyof Values]: RequiredVariant<
         Name,
         Values[Name],
-        WordsOf<Config>['conditions']
+        WordsOf<Config>['queries']
       >;
     });
 
@@ -88,7 +88,7 @@ export interface StyledComponent<
     elements: { root: keyof Values };
     variants: Values & object;
     open: false;
-    conditions: WordsOf<Config>['conditions'];
+    conditions: WordsOf<Config>['queries'];
   }>;
   displayName?: string | undefined;
   toString(): string;

@@ -1,39 +1,94 @@
-import type { ElementHints, PlainCss, TokenErrors, Uninferred } from '@atomsheet/core/parser';
+import type { ColorScheme } from '@aesthetic/types';
+import type {
+  ElementHints,
+  IsComputed,
+  PlainCss,
+  TokenErrors,
+  Uninferred,
+} from '@atomsheet/core/parser';
 import type { SystemConfig } from '../settings';
+import type { System } from '../system';
 import type { Keyframes } from '../tokens/animations';
-import type { FullTokens, ScalesOf, ShortTokens } from '../tokens/types';
+import type { FullTokens, ScalesOf, ShortTokens, ValuesIn, VaryingErrors } from '../tokens/types';
 
-export type Group<Config, Key extends keyof SystemConfig> =
+type Own<Config, Key extends keyof SystemConfig> =
   Config extends Readonly<Record<Key, infer Members>> ? Members : Record<never, never>;
 
-export type TokensOf<Config> = Group<Config, 'tokens'>;
+interface Extending<Base> {
+  readonly extends: System<Base>;
+}
 
-type RawTokens<Tokens> = {
-  readonly [Scale in keyof Tokens]: { readonly [Name in keyof Tokens[Scale]]: string | number };
-};
+/** A system's conditions, utils or mixins. Its own replace those of the system that it extends. */
+type Group<Config, Key extends keyof SystemConfig> =
+  Config extends Extending<infer Base>
+    ? Omit<Group<Base, Key>, keyof Own<Config, Key>> & Own<Config, Key>
+    : Own<Config, Key>;
+
+/** An extension only adds tokens, so an intersection merges the scales and their groups. */
+export type TokensOf<Config> =
+  Config extends Extending<infer Base>
+    ? TokensOf<Base> & Own<Config, 'tokens'>
+    : Own<Config, 'tokens'>;
+
+/** The configuration of the first system in a line of extensions. */
+export type RootOf<Config> = Config extends Extending<infer Base> ? RootOf<Base> : Config;
+
+type RawTokens<Tokens> = { readonly [Scale in keyof Tokens]: ValuesIn<Tokens[Scale]> };
 
 /** The conditional drops this name, so that a user's declaration files do not need it. */
 export type TokenValuesOf<Config> = [Config] extends [unknown]
   ? RawTokens<TokensOf<Config>>
   : never;
 
+export type ConditionsOf<Config> = `${(keyof Group<Config, 'media'> & string) | ColorScheme}`;
+
+type WithAmpersand = `${string}&${string}`;
+
+/**
+ * The names of the conditions that are not selectors. `Found` falls back to its bound if a text has
+ * no `&`, which also works for a user's type parameter. `AnyList` keeps the test from running early.
+ */
+type Queries<Media, Name = keyof Media, AnyList = unknown[]> = Name extends keyof Media & string
+  ? Media[Name][] extends (infer Found extends WithAmpersand)[] | AnyList
+    ? WithAmpersand extends Found
+      ? Name
+      : Found extends `@${string}`
+        ? Name
+        : never
+    : never
+  : never;
+
+type UtilValue<Util> = Util extends (value: infer Value) => unknown
+  ? unknown extends Value
+    ? string | number | boolean
+    : Value
+  : never;
+
+/** One union serves all the properties that share the scales. The conditional keeps its name out of errors. */
+type TokensFor<Tokens, Scale> = [Scale] extends [unknown]
+  ? ShortTokens<Tokens, Scale> | FullTokens<Tokens>
+  : never;
+
 type Properties<Tokens, Utils> = {
   [Name in keyof PlainCss['properties'] | keyof Utils]?: Name extends keyof Utils
-    ? Utils[Name] extends (value: infer Value) => unknown
-      ? unknown extends Value
-        ? string | number | boolean
-        : Value
-      : never
+    ? UtilValue<Utils[Name]>
     : | (Name extends keyof PlainCss['properties'] ? PlainCss['properties'][Name] : never)
-      | ShortTokens<Tokens, ScalesOf<Name>>
-      | FullTokens<Tokens>
+      | TokensFor<Tokens, ScalesOf<Name>>
       | (Name extends 'animation' | 'animationName' ? Keyframes : never);
+};
+
+type TokensByProperty<Tokens, Utils> = {
+  [Name in keyof PlainCss['properties'] | keyof Utils]: Name extends keyof Utils
+    ? Extract<UtilValue<Utils[Name]>, `${'' | '-'}$${string}`>
+    : TokensFor<Tokens, ScalesOf<Name>>;
 };
 
 // The `in out` marks spare TypeScript from working out variance over all of CSS, which never ends.
 interface SystemWords<in out Config> {
   properties: Properties<TokensOf<Config>, Group<Config, 'utils'>>;
-  conditions: keyof Group<Config, 'media'> & string;
+  tokens: TokensByProperty<TokensOf<Config>, Group<Config, 'utils'>>;
+  conditions: ConditionsOf<Config>;
+  queries: Queries<Group<Config, 'media'>>;
   custom: FullTokens<TokensOf<Config>> | Keyframes;
 }
 
@@ -49,6 +104,26 @@ export type Hints<Config> = ElementHints<WordsOf<Config>> | object;
 type OrErrors<Sound, Errors> = (Record<string, Sound> & { errors: Errors })[[Errors] extends [never]
   ? string
   : 'errors'];
+
+/** Refuses a configuration in which a token varies by an unknown condition, or has no initial value. */
+export interface SoundTokens<in out Config> {
+  readonly tokens?: OrErrors<unknown, VaryingErrors<Own<Config, 'tokens'>, ConditionsOf<Config>>>;
+}
+
+type Unsigned<Text> = Text extends `-${infer Rest}` ? Rest : Text;
+
+type Bare<Text> = Text extends `${infer Name}/${number}` ? Name : Unsigned<Text>;
+
+/** A text that is only known at run time cannot be checked. */
+type UnknownName<Text, Known> = Text extends unknown
+  ? true extends IsComputed<Text> | (Bare<Text> extends Known ? true : false)
+    ? never
+    : 'Unknown token.'
+  : never;
+
+/** Takes `Text` if it names a token. Else only the names remain, so that the compiler suggests one. */
+export type TokenName<Text, Config, Known = FullTokens<TokensOf<Config>>> =
+  Known | (Text & OrErrors<string, UnknownName<Text, Known>>);
 
 /** The names of the mixins. One that has an unknown token gives way to the error, for its users. */
 export type MixinName<Config, Mixins = Group<Config, 'mixins'>> = Mixins extends unknown

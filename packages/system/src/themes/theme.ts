@@ -4,25 +4,32 @@ import { type Data, DEV, entriesOf, refuse } from '@atomsheet/core/common';
 import { type Applicable, wrap } from '@atomsheet/core/internal';
 import { type Block, expectData } from '@atomsheet/core/parser';
 import type { HelpersOf } from '../dialect/helpers';
-import type { BlocksOf, TokensOf, TokenValuesOf, WithKnownTokens, WordsOf } from '../dialect/words';
+import type {
+  BlocksOf,
+  ConditionsOf,
+  RootOf,
+  TokensOf,
+  TokenValuesOf,
+  WithKnownTokens,
+  WordsOf,
+} from '../dialect/words';
 import { fillSelector, noteScopes, ruleOf, rulesInScopes } from '../family';
 import { foreignTemplates } from '../root';
 import type { Settings } from '../settings';
 import { animationRulesIn } from '../tokens/animations';
 import type { TokenTable } from '../tokens/references';
 import { readTokenTable, withValuesOf } from '../tokens/table';
+import type { TokenChanges } from '../tokens/types';
 import { resolveTokens } from '../tokens/values';
 import { warnOfUnknownOptions } from '../unknown-options';
 import { printTheme, rulesUnderThemes } from './print';
 
 type PartialSheet<Config> = Record<string, Block<WordsOf<Config>> | string>;
 
-interface ThemeOptions<in out Config, in out Components, in out Tokens = TokensOf<Config>> {
+interface ThemeOptions<in out Config, in out Components> {
   scheme?: ColorScheme;
   contrast?: ContrastLevel;
-  tokens?: [keyof Tokens] extends [never]
-    ? Record<string, never>
-    : { [Scale in keyof Tokens]?: { [Name in keyof Tokens[Scale]]?: string | number } };
+  tokens?: TokenChanges<TokensOf<Config>, ConditionsOf<Config>>;
   /** Changes to named sheets and components. */
   components?: WithKnownTokens<
     Record<
@@ -36,14 +43,23 @@ interface ThemeOptions<in out Config, in out Components, in out Tokens = TokensO
     BlocksOf<Components>,
     Config
   >;
-  extends?: Theme<TokenValuesOf<Config>>;
+  /** A theme of this system, or of one that it extends. */
+  extends?: Theme<TokenValuesOf<RootOf<Config>>>;
 }
+
+/**
+ * A bare `Theme` has no groups in its scales. An intersection fits it if one member does, and this
+ * member leaves the known scales as they are.
+ */
+type FitForAnyTheme<Values> = Values extends Theme['tokens']
+  ? Values
+  : Values & Readonly<Record<string, never>>;
 
 export interface CreateTheme<in out Config> {
   <Components>(
     name: string,
     options?: ThemeOptions<Config, Components>,
-  ): Theme<TokenValuesOf<Config>>;
+  ): Theme<FitForAnyTheme<TokenValuesOf<Config>>>;
 }
 
 /** The options as the code reads them, in any system. */

@@ -15,9 +15,9 @@ import type {
   TakesText,
   WithFallbacks,
 } from './block';
-import type { CustomTokens, TokenLike, UnknownTokens, WithTokens } from './unknown-tokens';
+import type { CustomTokens, UnknownTokens, WithTokens } from './unknown-tokens';
 import type { IsComputed, ParseKey } from './variant-key';
-import type { PropertyName, PropertyValue, Vocabulary } from './vocabulary';
+import type { PropertyName, PropertyTokens, PropertyValue, Vocabulary } from './vocabulary';
 
 /** Where a block sits, which decides the at-rules that it may hold. */
 type Place = 'element' | 'variant' | 'nested';
@@ -36,36 +36,40 @@ type CheckedText<Value, Allowed> = string extends Value
       ? AnyValue
       : WithFallbacks<Allowed | OpenValue | Extract<Items<Value>, WithTokens>>;
 
-type SoundItems<Item, Allowed> = Item extends unknown
-  ? [UnknownTokens<Item, Allowed>] extends [never]
+type SoundItems<Item, Known> = Item extends unknown
+  ? [UnknownTokens<Item, Known>] extends [never]
     ? Item
     : never
   : never;
 
 /** A lone token is compared with the known ones, so that the compiler suggests the nearest. */
-type Corrected<Item, Allowed, Unknown extends string> = [Unknown] extends [
+type Corrected<Item, Known, Unknown extends string> = [Unknown] extends [
   Item extends `-${infer Token}` ? Token : Item,
 ]
-  ? Extract<Allowed, TokenLike>
+  ? Known
   : `Unknown token '${Unknown}'.`;
 
-type CheckedValue<Value, Allowed, Unknown extends string = UnknownTokens<Items<Value>, Allowed>> =
+type CheckedValue<
+  Value,
+  Allowed,
+  Known,
+  Unknown extends string = UnknownTokens<Items<Value>, Known>,
+> =
   TakesText<Allowed> extends false
     ? Allowed | Skipped
     : [Unknown] extends [never]
       ? CheckedText<Value, Allowed>
-      : WithFallbacks<
-          Corrected<Items<Value>, Allowed, Unknown> | SoundItems<Items<Value>, Allowed>
-        >;
+      : WithFallbacks<Corrected<Items<Value>, Known, Unknown> | SoundItems<Items<Value>, Known>>;
 
 type CheckedCustom<Name, Value, Words extends Vocabulary> = CheckedValue<
   Value,
-  (string & {}) | number | Words['custom'] | CustomTokens<Name, Words['custom']>
+  (string & {}) | number | Words['custom'],
+  CustomTokens<Name, Words>
 >;
 
 type CheckedFallbacks<Fallbacks, Words extends Vocabulary> = {
   [Key in keyof Fallbacks]: Key extends PropertyName<Words>
-    ? CheckedValue<Fallbacks[Key], PropertyValue<Words, Key>>
+    ? CheckedValue<Fallbacks[Key], PropertyValue<Words, Key>, PropertyTokens<Words, Key>>
     : Key extends `${'--' | '$$'}${string}`
       ? CheckedCustom<Key, Fallbacks[Key], Words>
       : IsComputed<Key> extends true
@@ -170,7 +174,7 @@ type CheckedComputed<
 
 type CheckedKeys<Styles, Shape extends SheetShape, Words extends Vocabulary, At extends Place> = {
   [Key in keyof Styles]: Key extends PropertyName<Words>
-    ? CheckedValue<Styles[Key], PropertyValue<Words, Key>>
+    ? CheckedValue<Styles[Key], PropertyValue<Words, Key>, PropertyTokens<Words, Key>>
     : Key extends `@${string}`
       ? CheckedAtRule<Key, Styles[Key], Shape, Words, At>
       : IsComputed<Key> extends true
@@ -230,7 +234,7 @@ type UnknownTokensIn<Styles, Words extends Vocabulary> = Styles extends unknown
   ? [Extract<Styles[keyof Styles], WithTokens>] extends [never]
     ? never
     : {
-        [Key in keyof Styles]-?: UnknownTokens<Styles[Key], PropertyValue<Words, Key>>;
+        [Key in keyof Styles]-?: UnknownTokens<Styles[Key], PropertyTokens<Words, Key>>;
       }[keyof Styles]
   : never;
 

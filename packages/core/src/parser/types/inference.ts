@@ -30,5 +30,5 @@ export type InferShape<Elements, Words extends Vocabulary> = Spelt<{
   elements: Spelt<{ -readonly [Name in keyof Elements]-?: NamesIn<Mentions<Elements[Name]>> }>;
   variants: Spelt<ValuesByName<Mentions<Elements[keyof Elements]>>>;
   open: Unlisted extends VariantKeys<Elements[keyof Elements]> ? true : false;
-  conditions: Words['conditions'];
+  conditions: Words['queries'];
 }>;

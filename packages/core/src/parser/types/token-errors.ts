@@ -1,15 +1,15 @@
 import type { IsSpread, Items } from './check';
 import type { CustomTokens, UnknownTokens } from './unknown-tokens';
-import type { PropertyName, PropertyValue, Vocabulary } from './vocabulary';
+import type { PropertyName, PropertyTokens, Vocabulary } from './vocabulary';
 
 type InCustom<Name, Value, Words extends Vocabulary> = UnknownTokens<
   Items<Value>,
-  Words['custom'] | CustomTokens<Name, Words['custom']>
+  CustomTokens<Name, Words>
 >;
 
 type InEntry<Key, Value, Words extends Vocabulary, Depth extends unknown[]> =
   Key extends PropertyName<Words>
-    ? UnknownTokens<Items<Value>, PropertyValue<Words, Key>>
+    ? UnknownTokens<Items<Value>, PropertyTokens<Words, Key>>
     : Key extends `${'--' | '$$'}${string}`
       ? InCustom<Key, Value, Words>
       : Key extends '@variables'

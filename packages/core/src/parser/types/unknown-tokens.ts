@@ -1,7 +1,6 @@
 // These types find the tokens in a value as the system's `replaceReferences` does.
 import type { IsComputed } from './variant-key';
-
-export type TokenLike = `$${string}` | `-$${string}`;
+import type { Vocabulary } from './vocabulary';
 
 export type WithTokens = `${string}$${string}`;
 
@@ -80,7 +79,7 @@ type TokensOf<Value> = Value extends `${string}\\${string}`
     : TokensIn<Value>;
 
 /** A util that lists a few tokens, and none as `$scale$name`, may still take others in a longer value. */
-type Unlisted<Value, Known extends string> = [Known] extends [never]
+type Unlisted<Value, Known> = [Known] extends [never]
   ? never
   : Exclude<TokensOf<Value>, Known> extends infer Unknown extends string
     ? [Unknown] extends [never]
@@ -92,10 +91,8 @@ type Unlisted<Value, Known extends string> = [Known] extends [never]
           : Unknown
     : never;
 
-/** The tokens in the values that are not among those in `Allowed`. */
-export type UnknownTokens<Value, Allowed> = Value extends WithTokens
-  ? Unlisted<Value, Extract<Allowed, TokenLike>>
-  : never;
+/** The tokens in the values that are not among the `Known` ones. */
+export type UnknownTokens<Value, Known> = Value extends WithTokens ? Unlisted<Value, Known> : never;
 
 /** The scales in which a custom property looks up a bare `$name`: those of the last word of its name. */
 // prettier-ignore
@@ -112,5 +109,11 @@ type Shortened<Token, Scale extends string> = Scale extends unknown
     : never
   : never;
 
-/** The bare tokens that the custom property `Name` takes, of all the `Tokens` of a system. */
-export type CustomTokens<Name, Tokens> = Shortened<Tokens, CustomScales<Lowercase<Name & string>>>;
+/** Its own alias, so that the result is kept for all the names that share the scales. */
+type WithBare<Tokens, Scale extends string> = Tokens | Shortened<Tokens, Scale>;
+
+/** The tokens that the custom property `Name` takes. */
+export type CustomTokens<Name, Words extends Vocabulary> = WithBare<
+  Extract<Words['custom'], string>,
+  CustomScales<Lowercase<Name & string>>
+>;

@@ -28,6 +28,17 @@ const LIBRARY = `
   export const Wrapper = forwardRef<HTMLButtonElement, ComponentProps<typeof Large>>(() => null);
   export const OldWrapper = forwardRef<HTMLAnchorElement, ComponentProps<typeof Old>>(() => null);
   export const css = readableCss;
+  export const grouped = createSystem({ tokens: { colors: { gray: { 1: 'red' }, text: { initial: 'red', '@dark': 'blue' } } }, media: { hocus: '&:hover' } });
+  export const night = grouped.createTheme('night', { tokens: { colors: { 'gray.1': 'blue' } } });
+  export const { tokens } = night;
+  export const { gray } = tokens.colors;
+  export const app = createSystem({ extends: grouped, tokens: { colors: { gray: { 2: 'red' } } }, media: { lg: 'print' } });
+  export const { token, createTheme: createAppTheme } = app;
+  export const appTheme = createAppTheme('app', { extends: night });
+  export const appSheet = app.createComponentStyles(() => ({ root: { '@dark': { color: '$gray.1' } } }));
+  export const appStyled = createStyled(app);
+  export const Link = appStyled('a', { '@hocus': { color: '$gray.2/50' }, '@variants': { 'a:b': {} } });
+  export const LinkWrapper = forwardRef<HTMLAnchorElement, ComponentProps<typeof Link>>(() => null);
 `;
 
 let project;

@@ -1,13 +1,12 @@
 import { runInNewContext } from 'node:vm';
-import { DIALECTS, PROJECTS } from '../../benchmarks/types-projects';
+import { DIALECTS, PROJECTS, TOKEN_SETS } from '../../benchmarks/types-projects';
 import { createService, fixture } from './project';
 
 /** Jest cannot interrupt a compiler that has stalled. A script with a deadline can. */
 const unlessStalled = (run) => runInNewContext('run()', { run }, { timeout: 120_000 });
 
-function checkWrappers(dialect: string) {
-  const name = `${dialect}.tsx`;
-  const source = PROJECTS.wrappers(DIALECTS[dialect], 5);
+function check(source: string) {
+  const name = 'project.tsx';
   const program = createService([], { [name]: source }, { declaration: false }).getProgram()!;
   const errors = unlessStalled(() =>
     program.getSemanticDiagnostics(program.getSourceFile(fixture(name))),
@@ -18,6 +17,8 @@ function checkWrappers(dialect: string) {
     types: program.getTypeCount(),
   };
 }
+
+const checkWrappers = (dialect: string) => check(PROJECTS.wrappers(DIALECTS[dialect], 5));
 
 let stitches: ReturnType<typeof checkWrappers>;
 beforeAll(() => {
@@ -32,5 +33,17 @@ test.each(['styled', 'createStyled', 'stitches-entry'])(
     expect([...errors, ...stitches.errors]).toEqual([]);
     expect(instantiations).toBeLessThan(stitches.instantiations * 1.5);
     expect(types).toBeLessThan(stitches.types * 1.5);
+  },
+);
+
+test.each(['flat', 'grouped'])(
+  '2,000 %s tokens in ten themes cost the compiler at most 1.6 times what 20 do',
+  (form) => {
+    const [few, many] = [20, 2000].map((size) =>
+      check(PROJECTS.tokens(TOKEN_SETS[`${form}-${size}`], 30)),
+    );
+
+    expect([...few.errors, ...many.errors]).toEqual([]);
+    expect(many.instantiations).toBeLessThan(few.instantiations * 1.6);
   },
 );

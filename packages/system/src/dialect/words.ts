@@ -69,12 +69,14 @@ type TokensFor<Tokens, Scale> = [Scale] extends [unknown]
   ? ShortTokens<Tokens, Scale> | FullTokens<Tokens>
   : never;
 
+/** With `undefined` in it already, a union of all the tokens is not built again to be optional. */
 type Properties<Tokens, Utils> = {
   [Name in keyof PlainCss['properties'] | keyof Utils]?: Name extends keyof Utils
     ? UtilValue<Utils[Name]>
     : | (Name extends keyof PlainCss['properties'] ? PlainCss['properties'][Name] : never)
       | TokensFor<Tokens, ScalesOf<Name>>
-      | (Name extends 'animation' | 'animationName' ? Keyframes : never);
+      | (Name extends 'animation' | 'animationName' ? Keyframes : never)
+      | undefined;
 };
 
 type TokensByProperty<Tokens, Utils> = {

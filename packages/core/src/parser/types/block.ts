@@ -36,8 +36,11 @@ export type TakesText<Allowed> = 'inherit' extends Allowed
     ? false
     : true;
 
+/** `WithFallbacks` is spelt out, since each step would build another union of all a system's tokens. */
 type Declared<Allowed> =
-  TakesText<Allowed> extends true ? WithFallbacks<Allowed | (string & {})> : Allowed | Skipped;
+  TakesText<Allowed> extends true
+    ? Allowed | (string & {}) | Skipped | readonly (Allowed | (string & {}) | Skipped)[]
+    : Allowed | Skipped;
 
 /** Every property. One that takes keywords takes any string, and editors still offer the keywords. */
 export type Declarations<Words extends Vocabulary> = {

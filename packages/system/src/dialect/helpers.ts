@@ -13,7 +13,7 @@ import type { MixinName, TokenValuesOf, WithKnownTokens, WordsOf } from './words
 type BuiltInMixin = 'visuallyHidden' | 'truncate' | 'resetButton' | 'resetList' | 'resetInput';
 
 /** The `css` argument of a factory in a system. */
-interface SystemHelpers<in out Config> extends Helpers {
+export interface SystemHelpers<in out Config> extends Helpers {
   /** The theme's values. A factory that reads them runs once for each theme. */
   readonly tokens: TokenValuesOf<Config>;
   readonly scheme: ColorScheme;

@@ -7,15 +7,16 @@ import type {
   Uninferred,
 } from '@atomsheet/core/parser';
 import type { SystemConfig } from '../settings';
-import type { System } from '../system';
 import type { Keyframes } from '../tokens/animations';
 import type { FullTokens, ScalesOf, ShortTokens, ValuesIn, VaryingErrors } from '../tokens/types';
+import type { SystemHelpers } from './helpers';
 
 type Own<Config, Key extends keyof SystemConfig> =
   Config extends Readonly<Record<Key, infer Members>> ? Members : Record<never, never>;
 
+/** `System` is out of this folder's reach, so a base is known by the `css` that it gives factories. */
 interface Extending<Base> {
-  readonly extends: System<Base>;
+  readonly extends: { createThemeStyles(factory: (css: SystemHelpers<Base>) => never): unknown };
 }
 
 /** A system's conditions, utils or mixins. Its own replace those of the system that it extends. */

@@ -47,7 +47,7 @@ test.each([
   [{ compiled: true }, /"compiled".*compile/],
   [{ compile: 'yes' }, /"compile".*true, false or 'strict'/],
   [{ include: [] }, /"include".*glob pattern/],
-  [{ alias: { a: 1 } }, /"alias".*paths/],
+  [{ alias: { a: 1 } }, /"alias".*a path/],
   [{ prefix: '1a' }, /"prefix".*a letter/],
   ['strict', /Use an object/],
 ])('the options %j are refused', (options, message) => {

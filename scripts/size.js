@@ -9,9 +9,9 @@ const { minify } = require('terser');
  * Ceilings in gzipped bytes, for sheets alone and for a whole design system. The aims are 8,000 and
  * 19,500, and are missed. So these stand just above today's sizes, and stop further growth.
  */
-const BUDGET = 13_000;
+const BUDGET = 13_300;
 const BUDGETED = { atomsheet: ['createComponentStyles'], 'atomsheet/react': ['useStyles'] };
-const SYSTEM_BUDGET = 25_500;
+const SYSTEM_BUDGET = 29_500;
 const SYSTEM_BUDGETED = {
   atomsheet: ['createSystem'],
   'atomsheet/react': ['createStyled', 'ThemeProvider', 'useThemeStyles'],

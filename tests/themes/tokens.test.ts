@@ -71,8 +71,11 @@ describe.each(['interpreted', 'compiled'])('%s', (mode) => {
     test('a token follows a media query, a selector and a container, unless a theme fixes it', async () => {
       const { read, page } = await show(`${SYSTEM}
         const three = p(sheet) + within(dark, p(sheet)) + within(fixed, p(sheet));
-        export const html = three + '<div class="dense">' + three + '</div><div style="container-type:inline-size">' + three;`);
-      expect((await read('paddingTop')).map(parseFloat)).toEqual([8, 8, 10, 6, 6, 10, 18, 18, 10]);
+        export const html = three + '<div class="dense">' + three + '</div><div style="container-type:inline-size">' + three
+          + '<div style="container-type:inline-size;width:99px">' + p(sheet);`);
+      expect((await read('paddingTop')).map(parseFloat)).toEqual([
+        8, 8, 10, 6, 6, 10, 18, 18, 10, 8,
+      ]);
       expect((await read('marginTop')).slice(0, 3)).toEqual(['2px', '2px', '7px']);
       await page.setViewportSize({ width: 400, height: 300 });
       expect((await read('marginTop')).slice(0, 3)).toEqual(['1px', '1px', '7px']);
@@ -197,7 +200,8 @@ test('pruneTokens keeps what styles, other tokens, token() and CSS files name, a
     export const html = within(either, p(sheet)) + within(dark, p(sheet));`;
   const files = {
     'app.js': source(`'$colors$chart'`),
-    'own.css': 'a { color: var(--ds-colors-outside) }',
+    'own.css': '@import "./build/more.css";',
+    'build/more.css': 'a { color: var(--ds-colors-outside) }',
   };
   const app = await compileApp(files, { pruneTokens: true });
   const script = await app.bundle('app.js');

@@ -62,3 +62,20 @@ export function rulesInScopes(
     }),
   );
 }
+
+/** Extensions share their variables, so two that give one token different values would fight over it. */
+export function warnOfSiblings({ extensions }: Family, added: Templates): void {
+  const declarationsIn = ({ light }: Templates): string[] =>
+    light.match(/(?<=[{;])--[^:]+:[^;}]*/g) ?? [];
+  const nameOf = (text: string): string => text.slice(0, text.indexOf(':'));
+  const known = new Set(extensions.flatMap(declarationsIn));
+  const names = new Set([...known].map(nameOf));
+  const clashing = declarationsIn(added).find(
+    (text) => names.has(nameOf(text)) && !known.has(text),
+  );
+  if (!clashing) return;
+  console.warn(
+    `Atomsheet: two extensions of one system define ${nameOf(clashing)}, and only one value can apply. ` +
+      'Rename one of the tokens. After a hot reload, reload the page.',
+  );
+}

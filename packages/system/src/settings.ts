@@ -4,14 +4,14 @@ import type { Rule } from '@atomsheet/core/model';
 import { ampersandsIn, expectData } from '@atomsheet/core/parser';
 import { parseCondition, print, readTokens } from '@atomsheet/core/syntax';
 import stringify from 'fast-json-stable-stringify';
-import { createFamily, type Family, ruleOf, rulesInScopes } from './family';
+import { createFamily, type Family, ruleOf, rulesInScopes, warnOfSiblings } from './family';
 import { defineLayer } from './layers';
 import { declareRoot, type TokenSet } from './root';
 import { animationRulesIn } from './tokens/animations';
 import { findFollowers, type TokenFormat } from './tokens/print';
 import type { TokenTable } from './tokens/references';
 import { revisionMark } from './tokens/revisions';
-import { readTokenTable } from './tokens/table';
+import { isScheme, readTokenTable } from './tokens/table';
 import { warnOfUnknownOptions } from './unknown-options';
 
 /** Mirrors a declaration for right-to-left text. */
@@ -131,6 +131,24 @@ const OPTIONS: readonly (keyof SystemConfig)[] = [
   'mergeClasses',
 ];
 
+/** The tokens of the base were written for its own conditions and schemes, and would not follow others. */
+function joinConditions(
+  base: Settings | undefined,
+  own: ReadonlyMap<string, string>,
+): Map<string, string> {
+  for (const [name, condition] of base ? own : []) {
+    const known = base!.conditions.get(name);
+    if (known ? known === condition : !isScheme(name)) continue;
+    refuse(
+      'condition name',
+      name,
+      ['createSystem()', 'media'],
+      DEV && 'It means something else in the system that this extends. Choose another.',
+    );
+  }
+  return new Map([...(base?.conditions ?? []), ...own]);
+}
+
 function readPrefix({ prefix, tokens = {} }: SystemConfig, base: Settings | undefined): string {
   // Without a prefix of its own, a system gets one that keeps it apart from other systems.
   const word = prefix ?? base?.prefix.slice(0, -1) ?? `s${hash(stringify(tokens)).slice(0, 5)}`;
@@ -170,7 +188,7 @@ export function readSettings(options: SystemConfig): Settings {
     );
   }
 
-  const conditions = new Map([...(base?.conditions ?? []), ...readConditions(groupOf('media'))]);
+  const conditions = joinConditions(base, readConditions(groupOf('media')));
   const tokens = readTokenTable(options.tokens, ['tokens'], { conditions, base: base?.tokens });
   const prefix = readPrefix(options, base);
   const format = { prefix, conditions, followers: findFollowers(tokens, { prefix, conditions }) };
@@ -183,6 +201,7 @@ export function readSettings(options: SystemConfig): Settings {
   const family = base?.family ?? createFamily();
   const { set, css } = declareRoot(format, { tokens, base: base?.tokens, layer });
   const added = set.whole ? [set.whole] : [];
+  if (DEV && set.whole) warnOfSiblings(family, set.whole);
   family.extensions.push(...added);
   const id = DEV ? `${prefix} ${base?.tokenSets.length}` : '';
 

@@ -52,6 +52,17 @@ test.each([
     withColours({ a: { initial: 'a', '@dark': '$b' } }),
     'Invalid token "$b"',
   ],
+  [
+    'two names for one variable',
+    withColours({ gray: { 100: 'a' }, gray_100: 'b' }),
+    '"gray" > "100" and "gray_100" clash',
+  ],
+  [
+    'a condition that the base has',
+    withColours({}, { extends: base, media: { hocus: '&:focus' } }),
+    'It means something else',
+  ],
+  ['a group in place of a token', () => render(base, { color: '$gray' }), 'such as "$gray.100"'],
   ['an opacity over 100', () => render(base, { color: '$brand/150' }), 'from 0 to 100'],
   [
     'an unknown token for token()',
@@ -94,4 +105,29 @@ test('a theme that alone makes a token refer to one that varies by a selector is
   expect(() => createTheme('t', { tokens: { space: { own: '$row' } } })).toThrow(
     '"@dense" in t > space > own',
   );
+});
+
+test.each([
+  [
+    'two extensions with one token',
+    () => ['red', 'blue'].map((x) => withColours({ x }, { extends: base })()),
+    '--ds-colors-x',
+  ],
+  [
+    'a scheme for the root, with no theme',
+    () =>
+      base
+        .createThemeStyles(() => ({ '@root': { '@dark': { top: 0 } } }))
+        .apply(createEngine({ container: null })),
+    'cannot apply to the root',
+  ],
+])('development warns of %s', (_, action, message) => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  action();
+  expect(warn.mock.calls).toEqual([[expect.stringContaining(message)]]);
+  warn.mockRestore();
+});
+
+test('an opacity may have a per cent sign', () => {
+  expect(render(base, { color: '$brand/50%' })).toBe(render(base, { color: '$brand/50' }));
 });

@@ -107,6 +107,16 @@ const FIELDS: readonly (readonly [RegExp, Scale, string?])[] = [
   [/^opacity$/, 'opacities'],
 ];
 
+/** What design tools call some values, as CSS has them. */
+const FIGMA_KEYWORDS = new Map<string, [property: string, value: string]>([
+  ['textTransform small-caps', ['fontVariantCaps', 'small-caps']],
+  ['textTransform upper', ['textTransform', 'uppercase']],
+  ['textTransform lower', ['textTransform', 'lowercase']],
+  ['textTransform title', ['textTransform', 'capitalize']],
+  ['textTransform original', ['textTransform', 'none']],
+  ['textDecoration strikethrough', ['textDecoration', 'line-through']],
+]);
+
 /** The declarations of a mixin, by property. */
 export function printFields(value: Json, writer: Writer): Map<string, string> {
   if (!isObject(value))
@@ -116,7 +126,11 @@ export function printFields(value: Json, writer: Writer): Map<string, string> {
     const [, scale, property = key] = FIELDS.find(([pattern]) => pattern.test(key)) ?? [];
     const literal = writer.literal(part);
     if (literal === '') continue;
-    if (scale) fields.set(property, writer.write(part, scale));
+    const keyword =
+      typeof part === 'string' &&
+      FIGMA_KEYWORDS.get(`${property} ${part.toLowerCase().replace(/[ _]/g, '-')}`);
+    if (keyword) fields.set(...keyword);
+    else if (scale) fields.set(property, writer.write(part, scale));
     else if (!/^0(?:px)?$/.test(String(isObject(literal) ? literal.value : literal)))
       writer.warn(`CSS has no place for its "${key}", which is left out.`);
     if (scale === 'fontWeights' && /italic/i.test(String(literal)))

@@ -67,9 +67,11 @@ export function rankAsDefault(name: string): number {
 const figmaModeOf = ({ tree }: Source): string =>
   String(objectAt(tree, '$extensions')['com.figma.modeName'] ?? '');
 
+const stemOf = (name: string): string => name.replace(/(?:\.tokens)?(?:\.json.?)?$/, '');
+
 /** Figma's name for each mode, or else the words in which the files' names differ. */
 function nameModes(group: readonly NamedSource[]): string[] {
-  const all = group.map(({ name }) => name.replace(/(?:\.tokens)?(?:\.json.?)?$/, ''));
+  const all = group.map(({ name }) => stemOf(name));
   const words = all.map((name) => name.split(/[\s/._-]+/));
   const folders = all.map((name) => name.split('/').slice(0, -1).join('/'));
   return group.map((source, index) => {
@@ -92,7 +94,10 @@ export function findChoices(sources: readonly NamedSource[], report: Report): Ch
   const rank = (source: NamedSource): number => rankAsDefault(figmaModeOf(source) || source.name);
 
   const groups: NamedSource[][] = [];
-  for (const source of sources.toSorted((a, b) => rank(a) - rank(b))) {
+  // Of `size.json` and `size-coarse.json`, the one whose name the other extends is the default.
+  const isStem = ({ name }: NamedSource): number =>
+    +sources.some((other) => other.name !== name && stemOf(other.name).startsWith(stemOf(name)));
+  for (const source of sources.toSorted((a, b) => rank(a) - rank(b) || isStem(b) - isStem(a))) {
     const group = groups.find((members) => {
       const sizes = [members[0]!, source].map((each) => tokens.get(each)!.size);
       const mode = figmaModeOf(source);

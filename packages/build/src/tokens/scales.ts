@@ -73,10 +73,12 @@ export const LENGTHS: readonly Scale[] = [
 
 function scaleOfQuantity(token: Token, isLength: boolean): Scale | undefined {
   const scopes = objectAt(token.node, '$extensions')['com.figma.scopes'];
-  const scope = Array.isArray(scopes) && scopes.length === 1 ? String(scopes[0]) : '';
+  const scope = Array.isArray(scopes) ? scopes.join(' ') : '';
   const fits = (scale: Scale): boolean =>
     !isLength || scale === 'lineHeights' || LENGTHS.includes(scale);
-  return [scope, token.path.join(' ')]
+  // Several scopes leave it open, and the path may know better.
+  const isSure = Array.isArray(scopes) && scopes.length === 1;
+  return [isSure ? scope : '', token.path.join(' '), scope]
     .map((text) => wordsOf(text).join(' '))
     .filter((words) => isLength || !/\b(?:ratio|multiplier|factor|count|columns)\b/.test(words))
     .flatMap((words) => BY_WORDS.filter(([pattern, scale]) => pattern.test(words) && fits(scale)))
@@ -121,7 +123,9 @@ export function checkType(token: Token, tree: Tree): string | undefined {
   const known = [...BY_TYPE.keys(), ...GENERAL];
   const type = known.find((each) => each.toLowerCase() === wordsOf(written).join(''));
   if (type) return type;
-  throw new TokenError(`The type "${written}" is unknown. ${suggest(written, known)}`);
+  throw new TokenError(
+    `The type "${written}" is unknown. ${suggest(written, known)} For any CSS value, use "other".`,
+  );
 }
 
 /** The scale of a token: by its type, then by its words, and then by what it refers to. */

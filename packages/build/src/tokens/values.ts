@@ -72,6 +72,9 @@ export function createWriter({ tree, refer, warn, noteUnit }: Surroundings): Wri
       throw new TokenError(`${show(value)} is no number or length. Write one, such as "4px".`);
 
     const text = typeof value === 'number' ? String(round(value)) : value.trim();
+    if (scale === 'fontSizes' && /^[\d.]+$/.test(text) && +text > 0 && +text < 5) {
+      writer.warn(`A bare number is read as pixels. If it means rem, write "${text}rem".`);
+    }
     if (scale === 'fontWeights' && !text.includes('{')) {
       const weight = weightOf(text);
       if (weight) return String(weight);

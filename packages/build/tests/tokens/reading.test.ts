@@ -164,3 +164,25 @@ test('$extensions.mode gives themes', () => {
   const { themes } = one({ ink: color('red', { $extensions: { mode: { dark: 'blue' } } }) });
   expect(themes.dark).toEqual({ scheme: 'dark', tokens: { colors: { ink: 'blue' } } });
 });
+
+test('the file whose name the others extend is the default, wherever it is listed', () => {
+  const size = (a, others) => ({ a: token('dimension', a), ...others });
+  const { tokens } = convert({
+    'size-coarse.json': size('8px'),
+    'size.json': size('4px', { b: token('dimension', '9px') }),
+  });
+  expect(tokens.space).toEqual({ a: '4px', b: '9px' });
+});
+
+test("a design tool's keywords and scopes become CSS, and a font size that looks like rem is warned of", () => {
+  const { tokens, mixins, output } = convert({
+    'a.json': {
+      step: token('number', 8, { $extensions: { 'com.figma.scopes': ['GAP', 'WIDTH_HEIGHT'] } }),
+      small: token('fontSizes', 0.75),
+      old: token('typography', { textCase: 'small_caps', textDecoration: 'strikethrough' }),
+    },
+  });
+  expect(tokens.space).toEqual({ step: '8px' });
+  expect(mixins.old).toEqual({ fontVariantCaps: 'small-caps', textDecoration: 'line-through' });
+  expect(output).toContain('write "0.75rem"');
+});

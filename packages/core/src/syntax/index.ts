@@ -5,6 +5,7 @@ export {
   isDefinition,
   isLayerName,
   isStatement,
+  negate,
   parseCondition,
   readAtRule,
 } from './query';

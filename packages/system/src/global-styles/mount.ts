@@ -1,4 +1,4 @@
-import { refuse, sharedByCopies } from '@atomsheet/core/common';
+import { DEV, refuse, sharedByCopies } from '@atomsheet/core/common';
 import { addGlobal, type EngineState, stateOf, type Surroundings } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 import type { Settings } from '../settings';
@@ -43,6 +43,15 @@ export function globalSourceOf(styles: ThemeStyles): GlobalSource {
   return source;
 }
 
+/** With no theme in context, a scheme is asked of an element's parent, and the root has none. */
+function warnIfRootAsksScheme(css: string): void {
+  if (!/scheme:dark\)\{(?::root|html)\b[^ {]*\{/.test(css)) return;
+  console.warn(
+    'Atomsheet: "@dark" and "@light" cannot apply to the root here, since these global styles have no theme. ' +
+      'Call useThemeStyles inside the ThemeProvider, or use a token that varies.',
+  );
+}
+
 /** Gives global styles their place among the others, and the means to reach an engine. */
 export function mountable<Parsed>(
   settings: Settings,
@@ -61,6 +70,7 @@ export function mountable<Parsed>(
     apply: (engine, options) => styles.mount(stateOf(engine), options),
     mount(engine, surroundings, awaitsClaim) {
       const { imports, rest, needs } = print(parse(surroundings));
+      if (DEV) warnIfRootAsksScheme(rest.css);
       [...settings.rootRules, ...needs].forEach(engine.store.add);
       const removers = [
         addGlobal(engine, { ...imports, order, isImport: true, owner: styles, awaitsClaim }),

@@ -3,7 +3,7 @@ import { DEV, type Path, refuse } from '@atomsheet/core/common';
 import { wrap } from '@atomsheet/core/internal';
 import { CLASS_SLOT, type Range } from '@atomsheet/core/model';
 import { parseBody, replaceTokens } from '@atomsheet/core/parser';
-import { print, readTokens } from '@atomsheet/core/syntax';
+import { negate, print, readTokens } from '@atomsheet/core/syntax';
 import {
   type DesignToken,
   type Reference,
@@ -46,6 +46,9 @@ const isOfPage = (condition: string): boolean => /^@(?:media|supports)/.test(con
  */
 const twinOf = (variable: string, condition: string): string => `${variable}--${condition}`;
 
+/** The twin that an element takes in a container that does not match, inside one that does. No condition has this name. */
+const RESET = 'initial';
+
 /** The variables that any value of a token refers to. */
 function referencesOf(
   { scale, name, token }: Listed,
@@ -85,7 +88,11 @@ export function findFollowers(
     }
     if (variables.size) followers.set(name, variables);
   }
-  return followers;
+  const ofContainers = [...followers].filter(([name]) =>
+    conditions.get(name)!.startsWith('@container'),
+  );
+  const reset = new Set(ofContainers.flatMap(([, variables]) => [...variables]));
+  return reset.size ? new Map([[RESET, reset], ...followers]) : followers;
 }
 
 /** Only the system can give a token a twin, since every theme must then declare it. */
@@ -120,6 +127,13 @@ export function printFollowing(
       .map((each) => variableOf(prefix, each))
       .filter((variable) => variables.has(variable));
     const body = own.map((variable) => `${variable}:var(${twinOf(variable, name)})`).join(';');
+    if (name === RESET) {
+      const queries = [...followers.keys()].flatMap((each) => conditions.get(each) ?? []);
+      const ranges = body
+        ? queries.filter((query) => query.startsWith('@container')).map(negate)
+        : [];
+      return ranges.map((range) => wrap(range, `:where(*):not(_ _ _){${body}}`));
+    }
     const condition = conditions.get(name)!;
     const isAtRule = condition[0] === '@';
     const selector = print(

@@ -29,7 +29,7 @@ export const TOKEN_NAME = /* @__PURE__ */ (() => new RegExp(`^${NAME}$`))();
 /** A reference with its sign and its opacity, or else the start or the end of a function. */
 const REFERENCE = /* @__PURE__ */ (() =>
   new RegExp(
-    `(-?)\\$(?:(${NAME}|)\\$)?(${NAME})(?:/(\\d+(?:\\.\\d+)?)(?![\\w%.]))?|(?<![\\w-])[\\w-]*\\(|\\)`,
+    `(-?)\\$(?:(${NAME}|)\\$)?(${NAME})(?:/(\\d+(?:\\.\\d+)?%?)(?![\\w%.]))?|(?<![\\w-])[\\w-]*\\(|\\)`,
     'g',
   ))();
 
@@ -50,7 +50,7 @@ export function variableOf(prefix: string, { scale = '', name }: Reference): str
 }
 
 function withOpacity(colour: string, opacity: string): string {
-  return `color-mix(in srgb,${colour} ${opacity}%,transparent)`;
+  return `color-mix(in srgb,${colour} ${parseFloat(opacity)}%,transparent)`;
 }
 
 /** The CSS for one token that is named with its scale. It needs no table, so a compiled app has it too. */
@@ -62,7 +62,14 @@ export function expressionOf(
   const [, minus, scale, name, opacity] =
     /^(-?)\$([^$]+)\$([^$/]+)(?:\/(100|\d?\d(?:\.\d+)?))?$/.exec(text) ?? [];
   if (!name || !isKnown({ scale, name })) {
-    refuse('token', text, ['token()'], 'Name a token of the system as "$scale$name".');
+    refuse(
+      'token',
+      text,
+      ['token()'],
+      name
+        ? 'The system has no such token.'
+        : 'Write "$scale$name", with any opacity from 0 to 100.',
+    );
   }
   const variable = `var(${variableOf(prefix, { scale, name })})`;
   return minus ? `calc(${variable} * -1)` : opacity ? withOpacity(variable, opacity) : variable;
@@ -70,6 +77,9 @@ export function expressionOf(
 
 function describeUnknown(name: string, scales: readonly string[], tokens: TokenTable): string {
   const near = scales.flatMap((scale) => [...(tokens.get(scale)?.keys() ?? [])]);
+  const member = near.find((known) => known.startsWith(`${name}.`));
+  if (member)
+    return `It is a group. Name one of its tokens, such as "$${member}". For one that varies, write "@dark".`;
   if (near.length)
     return suggest(
       `$${name}`,
@@ -136,7 +146,8 @@ export function replaceReferences(
     if (!scale || TAKES_SLASH.test(around) || !isColour(scale, tokens.get(scale)!.get(name)!)) {
       return `${signed}/${opacity}`;
     }
-    if (+opacity > 100) refuse('opacity', match, path, DEV && 'Use a number from 0 to 100.');
+    if (parseFloat(opacity) > 100)
+      refuse('opacity', match, path, DEV && 'Use a number from 0 to 100.');
     return withOpacity(signed, opacity);
   }
   return rewriteWords(value, (words) => words.replace(REFERENCE, replace));

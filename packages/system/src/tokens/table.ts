@@ -17,6 +17,7 @@ import {
   TOKEN_NAME,
   type TokenTable,
   type TokenValue,
+  variableOf,
 } from './references';
 import { isLengthScale } from './scales';
 
@@ -72,7 +73,8 @@ function readVarying(
         'condition',
         key,
         place,
-        DEV && `Beside "initial", a token that varies takes conditions. ${suggest(key, known)}`,
+        DEV &&
+          `Beside "initial", a token that varies takes the names in "media". ${suggest(key, known)}`,
       );
     }
     (conditions.has(name) ? byCondition : byScheme).set(name, readValue(value, key, place));
@@ -137,6 +139,12 @@ export function readTokenTable(input: unknown, path: Path, options: TableOptions
     }
 
     const merged = new Map([...(known ?? []), ...own]);
+    const byVariable = new Map<string, DesignToken>();
+    for (const [name, token] of isChange ? [] : merged) {
+      const variable = variableOf('', { scale, name });
+      if (byVariable.has(variable)) refuseClash(byVariable.get(variable)!, token, place);
+      byVariable.set(variable, token);
+    }
     // `theme.tokens` could not hold both a token and a group under one key.
     for (const token of known && !isChange ? merged.values() : []) {
       const holders = token.keys

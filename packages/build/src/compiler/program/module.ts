@@ -32,7 +32,7 @@ export type Target =
   /** Code that has no styles of ours, and that is run only as a whole. */
   | { readonly kind: 'package'; readonly file: string; readonly hasBrowserForm?: boolean }
   /** An asset, or what only the bundler can resolve. */
-  | { readonly kind: 'unknown' };
+  | { readonly kind: 'unknown'; readonly file?: string | undefined };
 
 /** A source file, as far as the compiler looks into it. */
 export interface Module {

@@ -85,7 +85,7 @@ export async function readProgram(options: SourceOptions, warnings: string[]): P
 
   function targetOf(source: string, file: string | undefined): Target {
     if (/^atomsheet(?:\/|$)/.test(source)) return { kind: 'entry', name: source };
-    if (!file || !(READABLE.test(file) || file.endsWith('.json'))) return { kind: 'unknown' };
+    if (!file || !(READABLE.test(file) || file.endsWith('.json'))) return { kind: 'unknown', file };
     const isRead =
       modules.has(file) || (READABLE.test(file) && (!isInPackage(file) || usesAtomsheet(file)));
     if (isRead) return { kind: 'module', module: moduleOf(file) };

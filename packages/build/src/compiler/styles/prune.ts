@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { tokenize } from '@atomsheet/core/syntax';
 import {
   type Listed,
@@ -60,22 +61,44 @@ function findOpenTokenCall(modules: readonly Module[]): string | undefined {
         call.type === 'VariableDeclarator'
       )
         continue;
-      if (call.type !== 'CallExpression' || call.arguments[0]?.type !== 'StringLiteral')
+      const given = call.type === 'CallExpression' ? call.arguments[0] : undefined;
+      if (
+        given?.type === 'TemplateLiteral'
+          ? given.expressions.length
+          : given?.type !== 'StringLiteral'
+      )
         return placeOfNode(module, node);
     }
   }
 }
 
-async function readStyleFiles(root: string, inputs: Inputs): Promise<string[]> {
-  const files = await glob('**/*.{css,scss,sass,less,html,svg}', {
-    cwd: root,
-    absolute: true,
-    ignore: NO_OUTPUT,
-  });
-  return files.map((file) => (inputs.add(file), fs.readFileSync(file, 'utf8')));
-}
-
+const TEXT_FILES = '**/*.{css,scss,sass,less,html,svg}';
 const NO_OUTPUT = ['**/node_modules/**', '{dist,build,out,coverage}/**'];
+
+/** The project's style sheets and pages, the files of data that its modules import, and all that those import. */
+async function readOtherFiles({ root, inputs, modules }: Pruning): Promise<string[]> {
+  const imported = modules
+    .flatMap(({ targets }) => [...targets.values()])
+    .flatMap((target) =>
+      'file' in target && /\.(?:s?css|sass|less|html|svg|json)$/.test(target.file ?? '')
+        ? target.file!
+        : [],
+    );
+  const files = new Set([
+    ...(await glob(TEXT_FILES, { cwd: root, absolute: true, ignore: NO_OUTPUT })),
+    ...imported,
+  ]);
+  const texts: string[] = [];
+  for (const file of files) {
+    if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
+    inputs.add(file);
+    texts.push(fs.readFileSync(file, 'utf8'));
+    for (const [, source] of texts.at(-1)!.matchAll(/@import\s+(?:url\(\s*)?["']?([^"')\s;]+)/g)) {
+      files.add(path.resolve(path.dirname(file), source!));
+    }
+  }
+  return texts;
+}
 
 export interface Pruning {
   readonly root: string;
@@ -160,7 +183,7 @@ export async function pruneTokens(
     };
 
   const sources = modules.map(({ source }) => source);
-  const all = [...texts, ...sources, ...(await readStyleFiles(pruning.root, pruning.inputs))];
+  const all = [...texts, ...sources, ...(await readOtherFiles(pruning))];
   const words = new Set(all.flatMap(wordsOf));
   const readsValues = sources.some((source) =>
     /(?<!\bcss)\.tokens\b|[{,]\s*tokens\s*[,}].*=(?!>)|\[["']tokens/.test(source),

@@ -175,7 +175,7 @@ test('the file whose name the others extend is the default, wherever it is liste
 });
 
 test("a design tool's keywords and scopes become CSS, and a font size that looks like rem is warned of", () => {
-  const { tokens, mixins, output } = convert({
+  const { tokens, output } = convert({
     'a.json': {
       step: token('number', 8, { $extensions: { 'com.figma.scopes': ['GAP', 'WIDTH_HEIGHT'] } }),
       small: token('fontSizes', 0.75),
@@ -183,6 +183,9 @@ test("a design tool's keywords and scopes become CSS, and a font size that looks
     },
   });
   expect(tokens.space).toEqual({ step: '8px' });
-  expect(mixins.old).toEqual({ fontVariantCaps: 'small-caps', textDecoration: 'line-through' });
+  expect(tokens.typography.old).toEqual({
+    fontVariantCaps: 'small-caps',
+    textDecoration: 'line-through',
+  });
   expect(output).toContain('write "0.75rem"');
 });

@@ -135,10 +135,13 @@ export function createDocumentTarget(
 
   const isPage = container === globalThis.document;
 
-  function appendStyle(): HTMLStyleElement {
-    const element = createStyle(container, nonce);
-    element.setAttribute(STYLE_ATTRIBUTE, '');
-    return parentOf(container).appendChild(element);
+  function ownStyle(): HTMLStyleElement {
+    if (!style || style.childNodes.length >= MAX_RULES_AS_TEXT) {
+      style = createStyle(container, nonce);
+      style.setAttribute(STYLE_ATTRIBUTE, '');
+      parentOf(container).append(style);
+    }
+    return style;
   }
 
   function insert(rule: Insertable): void {
@@ -148,16 +151,15 @@ export function createDocumentTarget(
     adopt();
     if (holders.has(css)) return;
 
-    if (!style || style.childNodes.length >= MAX_RULES_AS_TEXT) {
-      watch((style = (isPage && !style && extractedFile.findElement?.()) || appendStyle()));
-    }
-    holders.set(css, style);
+    const holder = (isPage && extractedFile.findElement?.(css)) || ownStyle();
+    if (!watched.has(holder)) watch(holder);
+    holders.set(css, holder);
 
-    const { sheet } = style;
-    if (!sheet || style.firstChild || isPortable(container)) {
-      style.append(`${css}\n`);
+    const { sheet } = holder;
+    if (!sheet || holder.firstChild || isPortable(container)) {
+      holder.append(`${css}\n`);
     } else {
-      insertRule(style, css, DEV ? indexByLevel(css, sheet) : sheet.cssRules.length);
+      insertRule(holder, css, DEV ? indexByLevel(css, sheet) : sheet.cssRules.length);
     }
   }
 

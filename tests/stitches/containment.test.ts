@@ -76,6 +76,15 @@ const APP = `
     layer: (a) => component({ ['@layer ' + a]: probe }),
     scope: (a) => component({ ['@scope ' + a]: probe }),
     raw: (a) => component({ ['@raw @media' + a]: probe }),
+    'unknown at-rule': (a, b) => component({ ['@a' + a]: { ['@' + b]: probe } }),
+    'definition in a component': (a, b) => component({ ['@keyframes ' + a]: { [b]: probe } }),
+    'component name': (a, b) => [
+      {},
+      ({ css }) => {
+        const named = css.withConfig({ componentId: a, displayName: b })({ '& + &': probe });
+        return [named(), String(named)];
+      },
+    ],
     'media name': (a, b) => component({ ['@' + a]: probe }, { media: { [a]: b } }),
     'responsive key': (a, b) => responsive({}, { [a]: 'a', ['@media ' + b]: 'a' }),
     'responsive name': (a, b) => responsive({ media: { a, b } }, { '@a': 'a', '@b': 'a' }),

@@ -72,7 +72,6 @@ test.each([
 test.each([
   ['a selector that starts with a combinator', () => componentRules({ '> &': { top: 0 } })],
   ['a token in a selector', () => componentRules({ '& $a': { top: 0 } })],
-  ['a definition in a component', () => componentRules({ '@font-face': { src: 'url(a)' } })],
   ['a declaration outside any rule', () => globalRules({ top: 0 })],
   ['an at-rule that is pasted together', () => globalRules({ '': { '&@page': { top: 0 } } })],
   [

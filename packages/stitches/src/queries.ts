@@ -1,6 +1,7 @@
 import { DEV, MAX_SELECTOR_LENGTH, type Path, refuse, suggest } from '@atomsheet/core/common';
 import {
   type AtRule,
+  isDefinition,
   keywordOf,
   print,
   readAtRule,
@@ -19,18 +20,22 @@ function namedBy(key: string, { media }: Config, path: Path): string | undefined
   return lookUp(key) ?? lookUp(print(readTokens(key, 'query', path)));
 }
 
-export function refuseAtRule(key: string, { media }: Config, path: Path): never {
+function suggestAtRule(key: string, { media }: Config): string {
   const names = [...Object.keys(media), 'media', 'supports', 'container', 'layer', 'scope'];
-  return refuse(
-    'at-rule',
+  return suggest(
     key,
-    path,
-    DEV &&
-      suggest(
-        key,
-        names.map((name) => `@${name}`),
-      ),
+    names.map((name) => `@${name}`),
   );
+}
+
+/** Tells of an at-rule in a component that is passed on, but can hardly be what was meant. */
+export function warnOfAtRule({ name, prelude, text }: AtRule, config: Config, style: string): void {
+  const start = `Atomsheet: "${text}" in a Stitches style (${style})`;
+  if (isDefinition(name)) {
+    console.warn(`${start} defines nothing, as in Stitches. Move it to globalCss.`);
+  } else if (!prelude.length) {
+    console.warn(`${start} is not in the media option. ${suggestAtRule(text, config)}`.trim());
+  }
 }
 
 function withBounds(rule: AtRule, path: Path): AtRule {
@@ -57,5 +62,6 @@ export function readCondition(key: string, config: Config, path: Path): AtRule {
 export function queryOf(key: string, config: Config, path: Path): string {
   const tokens = readTokens(namedBy(key, config, path) ?? key, 'query', path);
   const query = keywordOf(tokens[0]) === '@media' ? trim(tokens.slice(1)) : tokens;
-  return query[0]?.text[0] === '@' ? refuseAtRule(key, config, path) : print(query);
+  if (query[0]?.text[0] === '@') refuse('at-rule', key, path, DEV && suggestAtRule(key, config));
+  return print(query);
 }

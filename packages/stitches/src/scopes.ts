@@ -1,11 +1,11 @@
-import { DEV, type Path, refuse } from '@atomsheet/core/common';
+import { DEV } from '@atomsheet/core/common';
 import { type Declaration, within } from '@atomsheet/core/model';
 import { declare, ELEMENT_SCOPE, nestScope, type Scope } from '@atomsheet/core/parser';
-import { type AtRule, isDefinition, isLayerName } from '@atomsheet/core/syntax';
+import { type AtRule, isLayerName } from '@atomsheet/core/syntax';
 import type { Config } from './config';
 import { leniently } from './lenient';
 import type { Place } from './place';
-import { refuseAtRule } from './queries';
+import { warnOfAtRule } from './queries';
 import { nativeKeyOf } from './selectors';
 
 /** A place in a component, as the parser knows it. */
@@ -30,21 +30,20 @@ export interface ScopeOwner {
 function isOuter({ name, prelude }: AtRule): boolean {
   if (name === '@layer') return isLayerName(prelude);
   if (name === '@media') return !prelude.length;
-  return name === '@scope' || name === '@raw' || name === '@-moz-document';
+  return name === '@scope' || name === '@raw';
 }
 
-function checkAtRule({ name, text }: AtRule, config: Config, path: Path): void {
-  if (isDefinition(name)) refuse('at-rule', text, path, DEV && 'Move it to globalCss.');
-  if (!/^@(?:media|supports|container|starting-style|layer)$/.test(name)) {
-    refuseAtRule(text, config, path);
-  }
+/** The parser does not know what it means, so it keeps its place among the others. */
+function isForeign({ name }: AtRule): boolean {
+  return !/^@(?:media|supports|container|starting-style|layer|scope|raw)$/.test(name);
 }
 
 export function scopesOf(place: Place<Declaration>, owner: ScopeOwner): Scopes {
   const { path, conditions, selectors } = place;
   const { config, name, isBase, markerOf } = owner;
-  const inner = conditions.filter((rule) => !isOuter(rule));
-  for (const rule of inner) checkAtRule(rule, config, path);
+  const foreign = conditions.find(isForeign);
+  const inner = foreign ? [] : conditions.filter((rule) => !isOuter(rule));
+  if (DEV && foreign) warnOfAtRule(foreign, config, name);
 
   function scopeOf(selector: string): Scope {
     const start =
@@ -54,7 +53,7 @@ export function scopesOf(place: Place<Declaration>, owner: ScopeOwner): Scopes {
     return inner.reduce((scope, { text }) => nestScope(scope, text, path, markerOf), start);
   }
   const scopes = selectors.flatMap((selector) => leniently(() => [scopeOf(selector)], name));
-  return { place, scopes, outer: conditions.filter(isOuter) };
+  return { place, scopes, outer: foreign ? conditions : conditions.filter(isOuter) };
 }
 
 /** The declarations of a property: one for each selector. */

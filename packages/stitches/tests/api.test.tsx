@@ -196,7 +196,7 @@ test('bad CSS is reported and left out, and cannot end its rule', () => {
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
   const { css, globalCss, createTheme, getCssText } = instance;
   const bad = 'red}body{color:blue';
-  css({ color: bad, top: 1, '@nope': { left: 1 }, 'a{': { left: 1 } })();
+  css({ color: bad, top: 1, '@1': { left: 1 }, 'a{': { left: 1 } })();
   globalCss({ p: { color: bad, content: '</style>' }, 'a{': { left: 1 } })();
   expect(`${createTheme('t', { colors: { a: bad } })}`).toBe('t');
 

@@ -1,4 +1,4 @@
-import { instanceFor, type Options, readyMade, withTypes } from './instance';
+import { instanceFor, type Options, readyMade, readyMadeCss, withTypes } from './instance';
 import type { CreateCoreStitches, Stitches } from './types/stitches';
 
 export { type DefaultThemeMap, defaultThemeMap } from './theme-map';
@@ -9,6 +9,6 @@ export const createStitches: CreateCoreStitches = (options) =>
   withTypes(instanceFor(options as Options).members);
 
 export const createTheme: Stitches['createTheme'] = /* @__PURE__ */ readyMade('createTheme');
-export const css: Stitches['css'] = /* @__PURE__ */ readyMade('css');
+export const css: Stitches['css'] = readyMadeCss;
 export const globalCss: Stitches['globalCss'] = /* @__PURE__ */ readyMade('globalCss');
 export const keyframes: Stitches['keyframes'] = /* @__PURE__ */ readyMade('keyframes');

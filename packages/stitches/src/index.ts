@@ -1,6 +1,7 @@
-import { instanceFor, type Options, readyMade, withTypes } from './instance';
+import { instanceFor, type Options, readyMade, readyMadeCss, withTypes } from './instance';
 import { createStyledComponent } from './styled';
 import type { CreateStitches, ReactStitches } from './types/styled';
+import { configurable } from './with-config';
 
 export { type DefaultThemeMap, defaultThemeMap } from './theme-map';
 export type * from './types/public';
@@ -10,13 +11,14 @@ export const createStitches: CreateStitches = (options) => {
   const instance = instanceFor(options as Options);
   return withTypes({
     ...instance.members,
-    styled: (...args: unknown[]) => createStyledComponent(instance, args),
+    styled: configurable((args, settings) => createStyledComponent(instance, args, settings)),
   });
 };
 
 export const createTheme: ReactStitches['createTheme'] = /* @__PURE__ */ readyMade('createTheme');
-export const css: ReactStitches['css'] = /* @__PURE__ */ readyMade('css');
+export const css: ReactStitches['css'] = readyMadeCss;
 export const globalCss: ReactStitches['globalCss'] = /* @__PURE__ */ readyMade('globalCss');
 export const keyframes: ReactStitches['keyframes'] = /* @__PURE__ */ readyMade('keyframes');
-export const styled = ((...args: unknown[]) =>
-  createStyledComponent(instanceFor(), args)) as ReactStitches['styled'];
+export const styled = /* @__PURE__ */ configurable((args, settings) =>
+  createStyledComponent(instanceFor(), args, settings),
+) as ReactStitches['styled'];

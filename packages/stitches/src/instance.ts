@@ -7,6 +7,7 @@ import { createGlobalCss, createKeyframes } from './globals';
 import { createOutput, type Output } from './output';
 import { createTheme } from './theme';
 import type { Stitches } from './types/stitches';
+import { configurable, configuredComponent } from './with-config';
 
 export type Options = Partial<Config> & { readonly root?: Document | ShadowRoot | null };
 
@@ -20,6 +21,7 @@ export function withTypes<Typed>(members: NoInfer<Members<Typed>>): Typed {
 /** What `createStitches` gives, and what `styled` needs on top. */
 export interface Instance {
   readonly members: Members;
+  readonly config: Config;
   readonly makeComponent: (args: readonly unknown[]) => Component;
   readonly output: Output;
 }
@@ -39,7 +41,13 @@ function createInstance(options: Options): Instance {
     config,
     prefix: config.prefix,
     theme,
-    css: (...args: unknown[]) => createCssFunction(makeComponent(args), config, output),
+    css: configurable((args, settings) =>
+      createCssFunction(
+        configuredComponent({ makeComponent, config }, args, settings),
+        config,
+        output,
+      ),
+    ),
     globalCss: (...styles: Data[]) => createGlobalCss(styles, config, output),
     keyframes: (frames: Data) => createKeyframes(frames, config, output),
     createTheme: (first?: string | Scales, second?: Scales) =>
@@ -57,7 +65,7 @@ function createInstance(options: Options): Instance {
       theme.toString();
     },
   };
-  return { members, makeComponent, output };
+  return { members, config, makeComponent, output };
 }
 
 const instances = new Map<string, Instance>();
@@ -79,3 +87,7 @@ export function readyMade<Member>(name: keyof Members): Member {
   return ((...args: unknown[]) =>
     (instanceFor().members[name] as (...args: unknown[]) => unknown)(...args)) as Member;
 }
+
+export const readyMadeCss = /* @__PURE__ */ configurable((args, settings) =>
+  (instanceFor().members.css as Stitches['css']).withConfig(settings)(...(args as [])),
+) as Stitches['css'];

@@ -6,6 +6,8 @@ import * as React from 'react';
 import { COMPONENT } from './component';
 import type { Instance } from './instance';
 import { takeShared } from './sharing';
+import type { ComponentConfig } from './types/stitches';
+import { configuredComponent } from './with-config';
 
 /** The engine of `withEngine`. One that only reports its rules would keep them from `getCssText`. */
 function requestEngine(): EngineState | undefined {
@@ -16,10 +18,13 @@ function requestEngine(): EngineState | undefined {
 }
 
 export function createStyledComponent(
-  { makeComponent, output }: Instance,
+  instance: Instance,
   args: readonly unknown[],
+  settings: ComponentConfig,
 ): object {
-  const component = makeComponent(args);
+  const { output } = instance;
+  const forwardsAs = settings.shouldForwardStitchesProp?.('as');
+  const component = configuredComponent(instance, args, settings);
   const type = component.type as React.ElementType;
   const selector = `.${component.className}`;
 
@@ -33,7 +38,7 @@ export function createStyledComponent(
     if (provided) takeShared(provided);
 
     const store = provided ? provided.store : output.store;
-    const rendered = (given.as as React.ElementType) || type;
+    const rendered = (!forwardsAs && (given.as as React.ElementType)) || type;
     const { className } = given;
     const waitsForState = isClassFunction(className) && typeof rendered !== 'string';
     const props = component.propsFor(waitsForState ? { ...given, className: '' } : given, store);
@@ -41,11 +46,11 @@ export function createStyledComponent(
       props.className = (...state: unknown[]) =>
         component.propsFor({ ...given, className: className(...state) }, store).className;
     }
-    if ('as' in props) delete props.as;
+    if (!forwardsAs && 'as' in props) delete props.as;
     if (ref) props.ref = ref;
     return React.createElement(rendered, props);
   });
-  Styled.displayName = `Styled.${nameOf(type)}`;
+  Styled.displayName = settings.displayName || `Styled.${nameOf(type)}`;
 
   return Object.assign(Styled, {
     [COMPONENT]: component,

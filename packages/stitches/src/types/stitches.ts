@@ -40,7 +40,20 @@ export type FontFace = AtRule.FontFace<string | number>;
 type GlobalStyle<Css> = {
   '@import'?: unknown;
   '@font-face'?: unknown;
-} & { [selector: string]: Css | string | readonly (string | FontFace)[] | FontFace | undefined };
+} & {
+  [selector: string]: Css | string | readonly (string | FontFace | object)[] | FontFace | undefined;
+};
+
+/** The settings of `withConfig`. It is no interface, so that a declaration file can spell it out. */
+export type ComponentConfig = {
+  /** Replaces the hash in the component's class. */
+  componentId?: string | undefined;
+  displayName?: string | undefined;
+  /** Whether a variant, `css` or `as` is passed on to what the component renders. */
+  shouldForwardStitchesProp?: ((prop: 'css' | 'as' | (string & {})) => unknown) | undefined;
+};
+
+export type Configurable<Make> = Make & { withConfig: (config: ComponentConfig) => Make };
 
 /** What `createStitches` gives. */
 export interface Stitches<
@@ -55,15 +68,17 @@ export interface Stitches<
   theme: ThemeOf<Theme, Prefix>;
   createTheme: {
     <Scales extends Overrides<Theme>>(scales: Scales): ThemeOf<Scales, Prefix>;
-    <Scales extends Overrides<Theme>>(name: string, scales: Scales): ThemeOf<Scales, Prefix>;
+    <Scales extends Overrides<Theme>>(name: string, scales?: Scales): ThemeOf<Scales, Prefix>;
   };
-  css: <Arguments extends Composable[]>(
-    ...args: Checked<Arguments, Style<Media, Theme, ThemeMap, Utils>>
-  ) => CssComponent<
-    TypeOf<Arguments>,
-    VariantsOf<Arguments>,
-    Media,
-    Style<Media, Theme, ThemeMap, Utils>
+  css: Configurable<
+    <Arguments extends Composable[]>(
+      ...args: Checked<Arguments, Style<Media, Theme, ThemeMap, Utils>>
+    ) => CssComponent<
+      TypeOf<Arguments>,
+      VariantsOf<Arguments>,
+      Media,
+      Style<Media, Theme, ThemeMap, Utils>
+    >
   >;
   globalCss: (...styles: GlobalStyle<Style<Media, Theme, ThemeMap, Utils>>[]) => () => string;
   keyframes: (frames: { [offset: string]: Style<Media, Theme, ThemeMap, Utils> }) => {
@@ -76,7 +91,7 @@ export interface Stitches<
 
 export interface Options<Prefix, Media, Theme, ThemeMap, Utils> {
   prefix?: Prefix;
-  media?: Media & { [name: string]: string };
+  media?: Media & { [Name in keyof Media]: string };
   theme?: Theme & { [Scale in DefaultScale]?: { [name: string]: TokenValue } };
   themeMap?: ThemeMap;
   utils?: Utils;

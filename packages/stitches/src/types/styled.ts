@@ -7,7 +7,7 @@ import type {
 } from 'react';
 import type { DefaultThemeMap } from '../theme-map';
 import type { Style } from './css';
-import type { Options, Stitches } from './stitches';
+import type { Configurable, Options, Stitches } from './stitches';
 import type { Checked, Composable, ResponsiveProps, Traits, TypeOf, VariantsOf } from './variants';
 
 /** Each member of a union keeps the props that only it has. */
@@ -24,11 +24,17 @@ type Props<Type, Variants, Media, Css, Replaced extends string = never> = Withou
 /** What is wrapped may have an `as` of its own, as a `link` does. */
 type HasOwnAs<Type> = 'as' extends keyof PropsOf<Type> ? true : false;
 
+/** As in Stitches, an `as` that could be anything allows any prop. */
+type OpenProps<As, Variants, Media, Css> = ElementType extends As
+  ? ResponsiveProps<Variants, Media> & { css?: Css; [prop: string]: unknown }
+  : never;
+
 type PropsAs<As extends AsBound, Type, Variants, Media, Css> = Polymorphic<
   As,
   Props<Type, Variants, Media, Css>,
   | Props<TypeAs<As, Type>, Variants, Media, Css, [As] extends [undefined] ? never : 'as'>
   | (HasOwnAs<Type> extends true ? Props<Type, Variants, Media, Css> : never)
+  | OpenProps<As, Variants, Media, Css>
 >;
 
 /** The members of a component, without its call signature. */
@@ -58,14 +64,16 @@ export interface ReactStitches<
   in out ThemeMap = DefaultThemeMap,
   in out Utils = object,
 > extends Stitches<Prefix, Media, Theme, ThemeMap, Utils> {
-  styled: <Type extends ElementType | Composable, Arguments extends Composable[]>(
-    type: Type,
-    ...args: Checked<Arguments, Style<Media, Theme, ThemeMap, Utils>>
-  ) => StyledComponent<
-    TypeOf<[Type, ...Arguments]>,
-    VariantsOf<[Type, ...Arguments]>,
-    Media,
-    Style<Media, Theme, ThemeMap, Utils>
+  styled: Configurable<
+    <Type extends ElementType | Composable, Arguments extends Composable[]>(
+      type: Type,
+      ...args: Checked<Arguments, Style<Media, Theme, ThemeMap, Utils>>
+    ) => StyledComponent<
+      TypeOf<[Type, ...Arguments]>,
+      VariantsOf<[Type, ...Arguments]>,
+      Media,
+      Style<Media, Theme, ThemeMap, Utils>
+    >
   >;
 }
 

@@ -12,8 +12,8 @@ type Choice<Key> = Key extends 'true' | 'false'
   ? Key | boolean
   : Key extends number
     ? Key | `${Key}`
-    : Key extends `${infer Digits extends number}`
-      ? Key | Digits
+    : Key extends `${number}`
+      ? Key | number
       : Key;
 
 type Responsive<Value, Media> = {
@@ -27,12 +27,28 @@ export type ResponsiveProps<Variants, Media> = {
   [Name in keyof Variants]?: Variant<Name, Variants[Name], Media>;
 };
 
+type EntriesOf<Variants> = {
+  [Name in keyof Variants]-?: [Name, Exclude<Variants[Name], undefined>];
+}[keyof Variants];
+
+/**
+ * A published component has the types of Stitches, which keep its element, variants and media under
+ * symbols of their own. Of those three, only the variants have optional members.
+ */
+type PublishedEntries<Hidden> = Hidden extends unknown
+  ? object extends Hidden
+    ? EntriesOf<Hidden>
+    : never
+  : never;
+
 type Entries<Argument> =
   Argument extends Traits<unknown, infer Variants, unknown>
-    ? { [Name in keyof Variants]-?: [Name, Variants[Name]] }[keyof Variants]
+    ? EntriesOf<Variants>
     : Argument extends { variants: infer Groups }
       ? { [Name in keyof Groups]-?: [Name, Choice<keyof Groups[Name]>] }[keyof Groups]
-      : never;
+      : Argument extends { className: string; selector: string }
+        ? PublishedEntries<Argument[keyof Argument & symbol]>
+        : never;
 
 /** The variants of the arguments of `css` or `styled`, each with its values from all of them. */
 export type VariantsOf<Arguments extends readonly unknown[]> = Arguments extends unknown
@@ -54,7 +70,7 @@ export type TypeOf<Arguments> = Arguments extends readonly [infer First, ...infe
 export type VariantProps<Component> =
   Component extends Traits<unknown, infer Variants, infer Media>
     ? ResponsiveProps<Variants, Media>
-    : never;
+    : ResponsiveProps<VariantsOf<[Component]>, object>;
 
 /** All the props of a component. */
 export type ComponentProps<Component> = Component extends (props: infer Props) => unknown
@@ -70,26 +86,31 @@ export type Composable =
 
 type Known<Variants> = { [Name in keyof Variants]?: Variants[Name] | (string & {}) };
 
-/** The arguments again, with the suggestions and checks for a style object. */
+/**
+ * The arguments again, with the suggestions and checks for a style object. If one of them is a call
+ * of `css`, TypeScript first tries the others against the bound, which must let them pass.
+ */
 export type Checked<Arguments extends readonly unknown[], Css> = {
-  [Index in keyof Arguments]: Arguments[Index] extends
-    string | ((props: never) => unknown) | (new (props: never) => unknown)
+  [Index in keyof Arguments]: Composable[] extends Arguments
     ? Arguments[Index]
-    : { [Key in keyof Css as string extends Key ? never : Key]: Css[Key] } & {
-        variants?: { [name: string]: { [value: string]: Css } };
-        compoundVariants?: readonly (Known<VariantsOf<Arguments>> & {
-          css: Css;
-          [name: string]: unknown;
-        })[];
-        defaultVariants?: Known<VariantsOf<Arguments>> & { [name: string]: unknown };
-      } & {
-        [Key in keyof Arguments[Index]]: Key extends
-          'variants' | 'compoundVariants' | 'defaultVariants'
-          ? Key extends 'variants'
-            ? Arguments[Index][Key]
-            : unknown
-          : Key extends keyof Css
-            ? Css[Key]
-            : unknown;
-      };
+    : Arguments[Index] extends
+          string | ((props: never) => unknown) | (new (props: never) => unknown)
+      ? Arguments[Index]
+      : { [Key in keyof Css as string extends Key ? never : Key]: Css[Key] } & {
+          variants?: { [name: string]: { [value: string]: Css } };
+          compoundVariants?: readonly (Known<VariantsOf<Arguments>> & {
+            css: Css;
+            [name: string]: unknown;
+          })[];
+          defaultVariants?: Known<VariantsOf<Arguments>> & { [name: string]: unknown };
+        } & {
+          [Key in keyof Arguments[Index]]: Key extends
+            'variants' | 'compoundVariants' | 'defaultVariants'
+            ? Key extends 'variants'
+              ? Arguments[Index][Key]
+              : unknown
+            : Key extends keyof Css
+              ? Css[Key]
+              : unknown;
+        };
 };

@@ -38,7 +38,7 @@ export function installedApp(app) {
  * Adds Atomsheet to a new copy of an app as a user does, by `npm install <spec>`, and gives the
  * folder. The lock still decides the version of every other package.
  */
-export async function installInto(app, spec) {
+export async function installInto(app, spec, flags = []) {
   checkLock(app);
   const manifest = readJson(manifestFile(app));
   delete manifest.dependencies.atomsheet;
@@ -46,6 +46,6 @@ export async function installInto(app, spec) {
     'package.json': JSON.stringify(manifest),
     'package-lock.json': lockWithoutAtomsheet(app),
   });
-  await npm(['install', spec], project);
+  await npm(['install', spec, ...flags], project);
   return project;
 }

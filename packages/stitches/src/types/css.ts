@@ -21,24 +21,33 @@ type Loose = (string & {}) | (number & {});
 
 export type CSSProperties = { [Name in keyof Properties]?: Properties[Name] | Loose };
 
+export interface Token<Name = string, Value = string, Scale = string, Prefix = string> {
+  token: Name;
+  value: Value;
+  scale: Scale;
+  prefix: Prefix;
+  variable: string;
+  computedValue: string;
+  toString(): string;
+}
+
 type Text<Given> = Given extends string | number ? `${Given}` : string;
 type Dashed<Given> =
   string extends Text<Given> ? string : Given extends '' ? '' : `${Text<Given>}-`;
 
 /** It has all that the `Token` of Stitches has, since libraries import that type by its path. */
-export interface Token<Name = string, Value = string, Scale = string, Prefix = string> {
-  new (name: Name, value: Value, scale?: Scale, prefix?: Prefix): this;
-  token: Name;
-  value: Value;
-  scale: Scale;
-  prefix: Prefix;
+export interface ThemeToken<Name, Scale, Prefix> extends Token<Name, string, Scale, Prefix> {
+  new (name: Name, value: string, scale?: Scale, prefix?: Prefix): this;
   variable: `--${Dashed<Prefix>}${Dashed<Scale>}${Text<Name>}`;
   computedValue: `var(${this['variable']})`;
   toString(): this['computedValue'];
 }
 
-/** A token or keyframes. Libraries describe a token by these four members. */
-type Named = { token: unknown; value: unknown; scale: unknown; prefix: unknown } | (() => string);
+/** A token, the part of one that libraries describe, or keyframes. */
+type Named =
+  | Token<unknown, unknown, unknown, unknown>
+  | { token: unknown; value: unknown; scale: unknown; prefix: unknown }
+  | (() => string);
 
 /** TypeScript works out `keyof` afresh at each use, but keeps the result of a conditional type. */
 type KeysOf<Source> = Source extends unknown ? keyof Source : never;

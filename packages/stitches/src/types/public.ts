@@ -10,6 +10,7 @@ export type {
   Queries,
   ScaleMark,
   Style,
+  ThemeToken,
   Token,
   UtilDeclarations,
 } from './css';

@@ -1,6 +1,6 @@
 import type { AtRule } from 'csstype';
 import type { DefaultScale, DefaultThemeMap } from '../theme-map';
-import type { Config, Style, Token } from './css';
+import type { Config, Style, ThemeToken } from './css';
 import type { Checked, Composable, ResponsiveProps, Traits, TypeOf, VariantsOf } from './variants';
 
 export interface CssComponent<
@@ -21,7 +21,7 @@ export interface CssComponent<
 type TokenValue = string | number | boolean;
 
 export type ThemeTokens<Scales, Prefix> = {
-  [Scale in keyof Scales]: { [Name in keyof Scales[Scale]]: Token<Name, string, Scale, Prefix> };
+  [Scale in keyof Scales]: { [Name in keyof Scales[Scale]]: ThemeToken<Name, Scale, Prefix> };
 };
 
 type ThemeOf<Scales, Prefix> = string & { className: string; selector: string } & ThemeTokens<

@@ -91,25 +91,25 @@ type Known<Variants> = { [Name in keyof Variants]?: Variants[Name] | (string & {
  * of `css`, TypeScript first tries the others against the bound, which must let them pass.
  */
 export type Checked<Arguments extends readonly unknown[], Css> = {
-  [Index in keyof Arguments]: (
-    number extends Arguments['length'] ? string : Arguments[Index]
-  ) extends string | ((props: never) => unknown) | (new (props: never) => unknown)
+  [Index in keyof Arguments]: Arguments[Index] extends
+    string | ((props: never) => unknown) | (new (props: never) => unknown)
     ? Arguments[Index]
-    : { [Key in keyof Css as string extends Key ? never : Key]: Css[Key] } & {
-        variants?: { [name: string]: { [value: string]: Css } };
-        compoundVariants?: readonly (Known<VariantsOf<Arguments>> & {
-          css: Css;
-          [name: string]: unknown;
-        })[];
-        defaultVariants?: Known<VariantsOf<Arguments>> & { [name: string]: unknown };
-      } & {
-        [Key in keyof Arguments[Index]]: Key extends
-          'variants' | 'compoundVariants' | 'defaultVariants'
-          ? Key extends 'variants'
-            ? Arguments[Index][Key]
-            : unknown
-          : Key extends keyof Css
-            ? Css[Key]
-            : unknown;
-      };
+    : | (number extends Arguments['length'] ? Arguments[Index] : never)
+      | ({ [Key in keyof Css as string extends Key ? never : Key]: Css[Key] } & {
+          variants?: { [name: string]: { [value: string]: Css } };
+          compoundVariants?: readonly (Known<VariantsOf<Arguments>> & {
+            css: Css;
+            [name: string]: unknown;
+          })[];
+          defaultVariants?: Known<VariantsOf<Arguments>> & { [name: string]: unknown };
+        } & {
+          [Key in keyof Arguments[Index]]: Key extends
+            'variants' | 'compoundVariants' | 'defaultVariants'
+            ? Key extends 'variants'
+              ? Arguments[Index][Key]
+              : unknown
+            : Key extends keyof Css
+              ? Css[Key]
+              : unknown;
+        });
 };

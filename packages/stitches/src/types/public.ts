@@ -14,5 +14,12 @@ export type {
   Token,
   UtilDeclarations,
 } from './css';
-export type { CssComponent, FontFace, Stitches, ThemeTokens } from './stitches';
+export type {
+  ComponentConfig,
+  Configurable,
+  CssComponent,
+  FontFace,
+  Stitches,
+  ThemeTokens,
+} from './stitches';
 export type { Checked, Composable, ResponsiveProps, Traits, TypeOf, VariantsOf } from './variants';

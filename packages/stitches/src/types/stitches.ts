@@ -44,14 +44,14 @@ type GlobalStyle<Css> = {
   [selector: string]: Css | string | readonly (string | FontFace | object)[] | FontFace | undefined;
 };
 
-/** The settings of `withConfig`. It is no interface, so that a declaration file can spell it out. */
-export type ComponentConfig = {
+/** The settings of `withConfig`. */
+export interface ComponentConfig {
   /** Replaces the hash in the component's class. */
   componentId?: string | undefined;
   displayName?: string | undefined;
   /** Whether a variant, `css` or `as` is passed on to what the component renders. */
   shouldForwardStitchesProp?: ((prop: 'css' | 'as' | (string & {})) => unknown) | undefined;
-};
+}
 
 export type Configurable<Make> = Make & { withConfig: (config: ComponentConfig) => Make };
 

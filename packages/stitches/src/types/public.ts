@@ -14,12 +14,5 @@ export type {
   Token,
   UtilDeclarations,
 } from './css';
-export type {
-  ComponentConfig,
-  Configurable,
-  CssComponent,
-  FontFace,
-  Stitches,
-  ThemeTokens,
-} from './stitches';
+export type { ComponentConfig, CssComponent, FontFace, Stitches, ThemeTokens } from './stitches';
 export type { Checked, Composable, ResponsiveProps, Traits, TypeOf, VariantsOf } from './variants';

@@ -53,7 +53,8 @@ export interface ComponentConfig {
   shouldForwardStitchesProp?: ((prop: 'css' | 'as' | (string & {})) => unknown) | undefined;
 }
 
-export type Configurable<Make> = Make & { withConfig: (config: ComponentConfig) => Make };
+/** It is not exported, so that a user's declaration file spells it out and needs no name for it. */
+type Configurable<Make> = Make & { withConfig: (config: ComponentConfig) => Make };
 
 /** What `createStitches` gives. */
 export interface Stitches<

@@ -7,7 +7,7 @@ import type {
 } from 'react';
 import type { DefaultThemeMap } from '../theme-map';
 import type { Style } from './css';
-import type { Configurable, Options, Stitches } from './stitches';
+import type { ComponentConfig, Options, Stitches } from './stitches';
 import type { Checked, Composable, ResponsiveProps, Traits, TypeOf, VariantsOf } from './variants';
 
 /** Each member of a union keeps the props that only it has. */
@@ -55,6 +55,9 @@ export interface StyledComponent<
   className: string;
   selector: string;
 }
+
+/** As for `css`. A shared alias would need a public name in users' declaration files. */
+type Configurable<Make> = Make & { withConfig: (config: ComponentConfig) => Make };
 
 /** What `createStitches` gives. */
 export interface ReactStitches<

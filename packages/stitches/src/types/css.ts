@@ -31,8 +31,23 @@ export interface Token<Name = string, Value = string, Scale = string, Prefix = s
   toString(): string;
 }
 
-/** A token or keyframes. */
-type Named = Token<unknown, unknown, unknown, unknown> | (() => string);
+type Text<Given> = Given extends string | number ? `${Given}` : string;
+type Dashed<Given> =
+  string extends Text<Given> ? string : Given extends '' ? '' : `${Text<Given>}-`;
+
+/** It has all that the `Token` of Stitches has, since libraries import that type by its path. */
+export interface ThemeToken<Name, Scale, Prefix> extends Token<Name, string, Scale, Prefix> {
+  new (name: Name, value: string, scale?: Scale, prefix?: Prefix): this;
+  variable: `--${Dashed<Prefix>}${Dashed<Scale>}${Text<Name>}`;
+  computedValue: `var(${this['variable']})`;
+  toString(): this['computedValue'];
+}
+
+/** A token, the part of one that libraries describe, or keyframes. */
+type Named =
+  | Token<unknown, unknown, unknown, unknown>
+  | { token: unknown; value: unknown; scale: unknown; prefix: unknown }
+  | (() => string);
 
 /** TypeScript works out `keyof` afresh at each use, but keeps the result of a conditional type. */
 type KeysOf<Source> = Source extends unknown ? keyof Source : never;

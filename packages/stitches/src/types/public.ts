@@ -10,8 +10,9 @@ export type {
   Queries,
   ScaleMark,
   Style,
+  ThemeToken,
   Token,
   UtilDeclarations,
 } from './css';
-export type { CssComponent, FontFace, Stitches, ThemeTokens } from './stitches';
+export type { ComponentConfig, CssComponent, FontFace, Stitches, ThemeTokens } from './stitches';
 export type { Checked, Composable, ResponsiveProps, Traits, TypeOf, VariantsOf } from './variants';

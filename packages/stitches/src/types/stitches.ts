@@ -1,6 +1,6 @@
 import type { AtRule } from 'csstype';
 import type { DefaultScale, DefaultThemeMap } from '../theme-map';
-import type { Config, Style, Token } from './css';
+import type { Config, Style, ThemeToken } from './css';
 import type { Checked, Composable, ResponsiveProps, Traits, TypeOf, VariantsOf } from './variants';
 
 export interface CssComponent<
@@ -21,7 +21,7 @@ export interface CssComponent<
 type TokenValue = string | number | boolean;
 
 export type ThemeTokens<Scales, Prefix> = {
-  [Scale in keyof Scales]: { [Name in keyof Scales[Scale]]: Token<Name, string, Scale, Prefix> };
+  [Scale in keyof Scales]: { [Name in keyof Scales[Scale]]: ThemeToken<Name, Scale, Prefix> };
 };
 
 type ThemeOf<Scales, Prefix> = string & { className: string; selector: string } & ThemeTokens<
@@ -40,7 +40,21 @@ export type FontFace = AtRule.FontFace<string | number>;
 type GlobalStyle<Css> = {
   '@import'?: unknown;
   '@font-face'?: unknown;
-} & { [selector: string]: Css | string | readonly (string | FontFace)[] | FontFace | undefined };
+} & {
+  [selector: string]: Css | string | readonly (string | FontFace | object)[] | FontFace | undefined;
+};
+
+/** The settings of `withConfig`. */
+export interface ComponentConfig {
+  /** Replaces the hash in the component's class. */
+  componentId?: string | undefined;
+  displayName?: string | undefined;
+  /** Whether a variant, `css` or `as` is passed on to what the component renders. */
+  shouldForwardStitchesProp?: ((prop: 'css' | 'as' | (string & {})) => unknown) | undefined;
+}
+
+/** It is not exported, so that a user's declaration file spells it out and needs no name for it. */
+type Configurable<Make> = Make & { withConfig: (config: ComponentConfig) => Make };
 
 /** What `createStitches` gives. */
 export interface Stitches<
@@ -55,15 +69,17 @@ export interface Stitches<
   theme: ThemeOf<Theme, Prefix>;
   createTheme: {
     <Scales extends Overrides<Theme>>(scales: Scales): ThemeOf<Scales, Prefix>;
-    <Scales extends Overrides<Theme>>(name: string, scales: Scales): ThemeOf<Scales, Prefix>;
+    <Scales extends Overrides<Theme>>(name: string, scales?: Scales): ThemeOf<Scales, Prefix>;
   };
-  css: <Arguments extends Composable[]>(
-    ...args: Checked<Arguments, Style<Media, Theme, ThemeMap, Utils>>
-  ) => CssComponent<
-    TypeOf<Arguments>,
-    VariantsOf<Arguments>,
-    Media,
-    Style<Media, Theme, ThemeMap, Utils>
+  css: Configurable<
+    <Arguments extends Composable[]>(
+      ...args: Checked<Arguments, Style<Media, Theme, ThemeMap, Utils>>
+    ) => CssComponent<
+      TypeOf<Arguments>,
+      VariantsOf<Arguments>,
+      Media,
+      Style<Media, Theme, ThemeMap, Utils>
+    >
   >;
   globalCss: (...styles: GlobalStyle<Style<Media, Theme, ThemeMap, Utils>>[]) => () => string;
   keyframes: (frames: { [offset: string]: Style<Media, Theme, ThemeMap, Utils> }) => {
@@ -76,7 +92,7 @@ export interface Stitches<
 
 export interface Options<Prefix, Media, Theme, ThemeMap, Utils> {
   prefix?: Prefix;
-  media?: Media & { [name: string]: string };
+  media?: Media & { [Name in keyof Media]: string };
   theme?: Theme & { [Scale in DefaultScale]?: { [name: string]: TokenValue } };
   themeMap?: ThemeMap;
   utils?: Utils;

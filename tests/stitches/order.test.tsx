@@ -109,6 +109,39 @@ const CASES = {
     ({ css }) => <p className={`${css({})({ css: { top: 1 } })} ${css({ inset: 2, top: 3 })()}`} />,
     '1px',
   ],
+  'a wrapper beats a component that joins class strings, whichever renders first': [
+    ({ styled, css }) => {
+      const [a, b] = [{ top: 1 }, { top: 2 }].map((style) => css(style));
+      const joining = (own) => (props) => <p className={`${props.className} ${own()}`} />;
+      const [A, B] = [a, b].map(joining);
+      const [OuterA, OuterB] = [styled(A, { top: 3 }), styled(B, { inset: 4 })];
+      return [OuterA, A, B, OuterB].map((Each, key) => <Each key={key} />);
+    },
+    '3px 1px 2px 4px',
+  ],
+  'a wrapper beats what is joined after it on the way to a styled tag': [
+    ({ styled, css }) => {
+      const [Tag, own] = [styled('p', { left: 0 }), css({ top: 1 })];
+      const Outer = styled(({ className }) => <Tag className={`${className} ${own()}`} />, {
+        top: 2,
+      });
+      return <Outer />;
+    },
+    '2px',
+  ],
+  'a wrapper beats the css() classes that it is given, which keep their own order': [
+    ({ styled, css }) => {
+      const Text = (props) => <p {...props} />;
+      const [First, Second] = [styled(Text, { top: 1 }), styled(Text, { left: 0 })];
+      return (
+        <>
+          <First className={css({ top: 2 })().className} />
+          <Second className={css({ inset: 3, '& > *': { left: 4 }, top: 5 })().className} />
+        </>
+      );
+    },
+    '1px 5px',
+  ],
   'later outside CSS beats an override': [
     ({ css }) => <p className={`${css({ all: 'unset', top: 1 })()} outside`} />,
     '2px',

@@ -144,6 +144,7 @@ export function createComponent(
   const { type, composers } = readArguments(args, config);
   const byName = variantsOf(composers);
   const variants = [...byName.values()];
+  const isLate = typeof type !== 'string';
   const results = new Map<number | string, Rendered>();
 
   function render(props: Data, store: Store): Rendered {
@@ -157,9 +158,9 @@ export function createComponent(
       charge(budget, block.entries, block.length);
       groups[CSS_PROP].push(block);
     }
-    if (props.className) addClassName(groups, textOfClasses(props.className), store);
+    if (props.className) addClassName(groups, textOfClasses(props.className), store, isLate);
     composers.forEach(baseClasses.noteRendered);
-    return renderGroups(groups, config, typeof type !== 'string');
+    return renderGroups(groups, config, isLate);
   }
 
   function classNameFor(props: Data, store: Store): string {

@@ -1,9 +1,9 @@
 import { DEV } from '@atomsheet/core/common';
 import type { Store } from '@atomsheet/core/internal';
 import { type BlockModel, LABEL_PREFIX } from '@atomsheet/core/model';
-import { isRankedAtom } from './atoms';
+import { isRankedAtom, type RankedAtom } from './atoms';
 import { findRule } from './known-atoms';
-import { bandOf, groupOf } from './ranking';
+import { bandOf, distanceFromOwn, groupOf } from './ranking';
 
 // Stitches sorts every rule on the page into groups, and a later group wins, whichever component a
 // rule comes from. `NATIVE` is for the classes of native sheets.
@@ -28,24 +28,53 @@ export interface GroupBlock extends BlockModel {
 type Blocks = GroupBlock[];
 export type Groups = [Blocks, Blocks, Blocks, Blocks, Blocks, Blocks];
 
-/** Puts the classes of a `className` prop back into their groups, after what is there. */
-export function addClassName(groups: Groups, className: string, store: Store): void {
+interface Found {
+  readonly atom: RankedAtom;
+  readonly label: string | undefined;
+}
+
+function blockOf(found: readonly Found[]): GroupBlock {
+  return {
+    terms: [],
+    classes: [],
+    declarations: found.map(({ atom }) => atom.declaration),
+    sources: found.map(({ atom, label }) => ({ band: bandOf(atom.rank), label })),
+  };
+}
+
+/**
+ * Adds atoms after the blocks of their group. But Stitches has added the rules of a tag or of `css()`
+ * by the time that it adds a wrapper's, so those go ahead of any wrapper's, in the order they have.
+ */
+function addToGroup(blocks: Blocks, found: readonly Found[], isLate: boolean): void {
+  const lastOwn = found.findLastIndex(({ atom }) => !distanceFromOwn(atom.rank));
+  const isEarly = ({ atom }: Found, index: number): boolean =>
+    index <= lastOwn && distanceFromOwn(atom.rank) <= 0;
+  const rest = found.filter((each, index) => !isEarly(each, index));
+  if (lastOwn >= 0) blocks.splice(isLate ? 0 : blocks.length, 0, blockOf(found.filter(isEarly)));
+  if (rest.length) blocks.push(blockOf(rest));
+}
+
+/** Puts the classes of a `className` prop back into their groups. */
+export function addClassName(
+  groups: Groups,
+  className: string,
+  store: Store,
+  isLate: boolean,
+): void {
   const others: string[] = [];
   let label: string | undefined;
-  const blocks: GroupBlock[] = [];
+  const byGroup: Found[][] = [];
 
   for (const word of className.match(/\S+/g) ?? []) {
     const atom = findRule(word, store);
-    if (!isRankedAtom(atom)) {
+    if (isRankedAtom(atom)) {
+      (byGroup[groupOf(atom.rank)] ??= []).push({ atom, label });
+    } else {
       if (DEV && word.startsWith(LABEL_PREFIX)) label = word;
       others.push(word);
-      continue;
     }
-    const group = groupOf(atom.rank);
-    const block = (blocks[group] ??= { terms: [], declarations: [], classes: [], sources: [] });
-    block.declarations.push(atom.declaration);
-    block.sources!.push({ band: bandOf(atom.rank), label });
   }
-  blocks.forEach((block, group) => groups[group]!.push(block));
+  byGroup.forEach((found, group) => addToGroup(groups[group]!, found, isLate));
   if (others.length) groups[NATIVE].push(...store.elementOf(others.join(' ')).blocks);
 }

@@ -6,15 +6,17 @@ import { RANKS } from './sheet/ranks';
 /*
  * An atom's rank is made of its group, its band and its step.
  *
- * Within a group, Stitches adds a parent's rules before those of its children, but after them if
- * the parent wraps a React component. So the rules for other elements have a band on each side of
- * an element's own. The bands below those are for a style whose rule for others must beat its own,
- * on a child that has the style too. Steps keep the written order of declarations that could tie.
+ * Within a group, Stitches adds a component's rules before those of what it renders, but after them
+ * if it wraps a React component. So a wrapper's own rules stand above those of a tag or of `css()`,
+ * and the rules for other elements have a band on each side of both. The bands below those are for a
+ * style whose rule for others must beat its own, on a child that has the style too. Steps keep the
+ * written order of declarations that could tie.
  */
 const EARLY = 3;
 const OWN = 4;
-const LATE = 5;
-const BANDS = 6;
+const WRAPPER = 5;
+const LATE = 6;
+const BANDS = 7;
 const STEPS = 256;
 
 /** A declaration on its way to an atom. */
@@ -41,7 +43,13 @@ function startOf(group: number, band: number): number {
 
 /** The rank that a declaration has alone. */
 export function lowestRankOf({ selector }: Declaration, group: number, isLate: boolean): number {
-  return startOf(group, selector.reach.self ? OWN : isLate ? LATE : EARLY);
+  if (selector.reach.self) return startOf(group, isLate ? WRAPPER : OWN);
+  return startOf(group, isLate ? LATE : EARLY);
+}
+
+/** Below zero for the bands under that of a tag's own rules, and above it for a wrapper's. */
+export function distanceFromOwn(rank: number): number {
+  return bandOf(rank) - startOf(groupOf(rank), OWN);
 }
 
 function isOwn({ declaration }: Ranked): boolean {
@@ -91,7 +99,7 @@ function highestBandOf(item: Ranked, later: Ranked): number {
 
 /** Moves each declaration down as far as the later ones that have to beat it require. */
 export function lowerBands(items: readonly Ranked[]): void {
-  if (items.every((item) => isOwn(item) && item.rank === startOf(item.group, OWN))) return;
+  if (items.every((item) => isOwn(item) && item.rank >= startOf(item.group, OWN))) return;
   forEachTie(
     items.toReversed(),
     (item, later) => (item.rank = Math.min(item.rank, highestBandOf(item, later))),

@@ -19,7 +19,7 @@ function evaluate({ code }, scope, result) {
 }
 
 describe('the translations of a button', () => {
-  const [fromStitches, fromCva] = blocksOf('docs/stitches.md', 'js');
+  const [fromStitches, fromCva] = blocksOf('docs/stitches.md', 'js').slice(-2);
   const [fromAesthetic] = blocksOf('docs/moving.md', 'js');
   const [example] = blocksOf('docs/stitches.md', 'tsx');
   const ours = evaluate(example, { styled: native.styled }, '{ Button, TailwindButton }');

@@ -183,9 +183,9 @@ test("a design tool's keywords and scopes become CSS, and a font size that looks
     },
   });
   expect(tokens.space).toEqual({ step: '8px' });
-  expect(tokens.typography.old).toEqual({
-    fontVariantCaps: 'small-caps',
-    textDecoration: 'line-through',
+  expect(tokens.typography).toEqual({
+    'old.fontVariantCaps': 'small-caps',
+    'old.textDecoration': 'line-through',
   });
   expect(output).toContain('write "0.75rem"');
 });

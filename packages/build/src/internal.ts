@@ -6,3 +6,4 @@ export { shortPath, writeFiles } from './files';
 export { checkCompileSettings, type Use } from './options';
 export { compileSheetFile, SHEET_FILE } from './sheet-module';
 export { childrenOf, programOf } from './syntax-tree';
+export { redirectImports, type WebpackCompiler } from './webpack-imports';

@@ -4,6 +4,7 @@ import type { UnpluginOptions } from 'unplugin';
 import { shortPath, writeFiles } from './files';
 import { type Host, newWarnings } from './plugins';
 import { compileSheetFile, SHEET_FILE } from './sheet-module';
+import { redirectImports } from './webpack-imports';
 
 /** The suffix keeps a bundler's own CSS handling away from the module. */
 const SHEET_MODULE = /\.sheet\.css\.atomsheet\.js$/i;
@@ -49,39 +50,6 @@ interface RollupResolver {
   resolve?(id: string, importer: string): Promise<{ id: string } | null>;
 }
 
-interface WebpackRequest {
-  request: string;
-  readonly context: string;
-}
-
-interface WebpackFactory {
-  readonly hooks: {
-    beforeResolve: { tapPromise(name: string, run: (data: WebpackRequest) => Promise<void>): void };
-  };
-  getResolver(type: 'normal'): {
-    resolve(
-      info: object,
-      context: string,
-      request: string,
-      tracking: object,
-      done: (error: unknown, file?: string | false) => void,
-    ): void;
-  };
-}
-
-/** webpack follows an alias only after the plugin has seen the import, so it is followed beforehand. */
-function followAliases(factory: WebpackFactory): void {
-  factory.hooks.beforeResolve.tapPromise('atomsheet', async (data) => {
-    if (!isAliased(data.request)) return;
-    const file = await new Promise<string | false | undefined>((resolve) =>
-      factory
-        .getResolver('normal')
-        .resolve({}, data.context, data.request, {}, (_, found) => resolve(found)),
-    );
-    if (file) data.request = file;
-  });
-}
-
 export function sheetPlugin(host: Host): UnpluginOptions {
   // Bundlers make names from ids, and a compiled build is the same in any folder.
   const moduleIdOf = (file: string): string =>
@@ -92,7 +60,8 @@ export function sheetPlugin(host: Host): UnpluginOptions {
     name: 'atomsheet:sheets',
     enforce: 'pre',
     vite: alsoUpdate(moduleIdOf),
-    webpack: (compiler) => compiler.hooks.normalModuleFactory.tap('atomsheet', followAliases),
+    // webpack follows an alias only after the plugin has seen the import, so it is followed beforehand.
+    webpack: (compiler) => redirectImports(compiler, isAliased, (file) => file),
     async resolveId(id, importer) {
       if (SHEET_MODULE.test(id)) return id;
       if (!SHEET_FILE.test(id) || !importer) return;

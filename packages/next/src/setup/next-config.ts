@@ -1,34 +1,10 @@
 // The parts of Next's configuration that are read or changed here.
 
-export interface ModuleRequest {
-  request: string;
-  readonly context: string;
-}
-
-export interface ModuleFactory {
-  readonly hooks: {
-    beforeResolve: { tapPromise(name: string, run: (data: ModuleRequest) => Promise<void>): void };
-  };
-  getResolver(type: 'normal'): {
-    resolve(
-      info: object,
-      context: string,
-      request: string,
-      tracking: object,
-      done: (error: unknown, file?: string | false) => void,
-    ): void;
-  };
-}
-
-export interface Compiler {
-  readonly hooks: {
-    normalModuleFactory: { tap(name: string, run: (factory: ModuleFactory) => void): void };
-  };
-}
+import type { WebpackCompiler } from '@atomsheet/build/internal';
 
 export interface WebpackConfig {
   readonly module: { readonly rules: object[] };
-  readonly plugins: { apply(compiler: Compiler): void }[];
+  readonly plugins: { apply(compiler: WebpackCompiler): void }[];
 }
 
 export interface Folders {

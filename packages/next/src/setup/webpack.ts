@@ -1,6 +1,7 @@
+import { redirectImports, type WebpackCompiler } from '@atomsheet/build/internal';
 import { hash } from '@atomsheet/core/common';
 import { type LoaderUse, NEXT_DOCUMENT } from '../plan';
-import type { Compiler, ModuleFactory, NextConfig, WebpackConfig } from './next-config';
+import type { NextConfig, WebpackConfig } from './next-config';
 
 const SHEET_REQUEST = /^[^!]*\.sheet\.css$/i;
 const OWN_SCRIPT = /^(?!.*[\\/]node_modules[\\/]).*\.(?:[cm]?[jt]s|[jt]sx)$/;
@@ -10,20 +11,13 @@ const SHEET_MODULE = /\.sheet\.css\.js$/i;
  * Makes a `.sheet.css` file pass for a script. The new name picks webpack's rules, and the fragment
  * keeps Next from listing the module among a page's style sheets.
  */
-function disguiseSheets(factory: ModuleFactory): void {
-  factory.hooks.beforeResolve.tapPromise('atomsheet', async (data) => {
-    if (!SHEET_REQUEST.test(data.request)) return;
-    const file = await new Promise<string | false | undefined>((resolve) =>
-      factory
-        .getResolver('normal')
-        .resolve({}, data.context, data.request, {}, (_, found) => resolve(found)),
-    );
-    if (file) data.request = `${file}.js!=!${file}#sheet`;
-  });
-}
-
 const SHEET_PLUGIN = {
-  apply: ({ hooks }: Compiler): void => hooks.normalModuleFactory.tap('atomsheet', disguiseSheets),
+  apply: (compiler: WebpackCompiler): void =>
+    redirectImports(
+      compiler,
+      (request) => SHEET_REQUEST.test(request),
+      (file) => `${file}.js!=!${file}#sheet`,
+    ),
 };
 
 /** Runs the loader on `files`, on `.sheet.css` files, and on the app's modules, which may have css tags. */

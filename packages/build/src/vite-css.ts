@@ -1,11 +1,9 @@
 import path from 'node:path';
+import { FILE_ATTRIBUTE } from '@atomsheet/core/internal';
 import type { UnpluginOptions } from 'unplugin';
 import type { Host } from './plugins';
 
 // How a bundle's CSS reaches a page under Vite: as it was printed, and after the app's own.
-
-/** The runtime puts its global styles before the element that has this. */
-const FILE_ATTRIBUTE = 'data-atomsheet-file';
 
 interface ViteCss {
   /** The id of the CSS module. It loads empty, so that PostCSS and Lightning CSS see nothing. */

@@ -39,4 +39,4 @@ export {
   whenLost,
 } from './target/document';
 export { extractedFile, extractedNames } from './target/extracted';
-export { GLOBAL_ATTRIBUTE, UNCLAIMED_ATTRIBUTE } from './target/globals';
+export { FILE_ATTRIBUTE, GLOBAL_ATTRIBUTE, UNCLAIMED_ATTRIBUTE } from './target/globals';

@@ -2,11 +2,11 @@
 
 // The loader imports this by its path, and wraps each root of the App Router in it.
 import { filed } from '@atomsheet/compiled';
+import { FILE_ATTRIBUTE } from '@atomsheet/core/internal';
 import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external.js';
 import { useServerInsertedHTML } from 'next/navigation.js';
 import * as React from 'react';
 import { FileContext, type TakeLink } from './file-context';
-import { FILE_ATTRIBUTE } from './link';
 
 interface StyleFileProps {
   /** The CSS file's path under `/_next`. */

@@ -5,6 +5,9 @@ import { extractedNames } from './extracted';
 /** Marks a style element that holds one block of global styles. Its value is the block's name. */
 export const GLOBAL_ATTRIBUTE = 'data-atomsheet-global';
 
+/** Marks the element of a built CSS file, so that global styles go before it. */
+export const FILE_ATTRIBUTE = 'data-atomsheet-file';
+
 /** Marks a block that a server sent for a React component, until a client's component takes it over. */
 export const UNCLAIMED_ATTRIBUTE = 'data-atomsheet-unclaimed';
 
@@ -14,7 +17,7 @@ export function findGlobalStyle(container: Container, name: string): HTMLStyleEl
 
 /** Unless the link to an extracted file is marked, any style sheet of the page may be that file. */
 function firstWithAtoms(container: Container): Element | null {
-  const mark = `[${STYLE_ATTRIBUTE}-file]`;
+  const mark = `[${FILE_ATTRIBUTE}]`;
   const isKnown = !extractedNames.size || container.querySelector(mark);
   return container.querySelector(
     isKnown

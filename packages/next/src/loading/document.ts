@@ -1,5 +1,5 @@
 import { AtomsheetError } from '@atomsheet/core';
-import { FILE_ATTRIBUTE } from '../link';
+import { FILE_ATTRIBUTE } from '@atomsheet/core/internal';
 
 /**
  * Makes the Pages Router's `Head` end with the link to the CSS file. Every document has it, also the

@@ -10,6 +10,8 @@ module.exports = {
   testPathIgnorePatterns: ['/node_modules/', ...packedFolders],
   testTimeout: 300_000,
   maxWorkers: 2,
+  // A global is slow to read in Jest's sandbox. With these as locals, TypeScript checks twice as fast.
+  sandboxInjectedGlobals: ['Array', 'Map', 'Math', 'Number', 'Object', 'Set', 'String', 'Symbol'],
   // Jest's default of 500 ms includes the time that a finished worker takes to free its heap, which
   // can be seconds. An open handle never lets a worker exit, and so is still reported.
   workerGracefulExitTimeout: 10_000,

@@ -2,7 +2,10 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The same engine with no window around it. It opens a page in half the time. */
+const SHELL = 'chromium-headless-shell';
+
+const COMMANDS = [SHELL, 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 const USUAL_PLACES = [
   '/usr/bin/chromium',
@@ -49,7 +52,10 @@ function run(command, args) {
 
 function installWithApt() {
   run('apt-get', ['update', '-qq']);
-  run('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', 'chromium']);
+  // Older releases of Debian have no shell.
+  for (const name of [SHELL, 'chromium']) {
+    if (!locate()) run('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', name]);
+  }
 }
 
 function installWithPlaywright() {

@@ -1,11 +1,12 @@
-// Production bundles. An `app` is `{ name, components, hasShorthands }`.
+// Production bundles. An `app` is `{ name, components, hasShorthands, library }`, where `library` is
+// the folder of another build of Atomsheet.
 const fs = require('node:fs');
 const path = require('node:path');
 const { buildSync, transformSync } = require('esbuild');
 const { designFor, PARENT, shorthandDesignFor } = require('../work');
 const { CONTENDERS } = require('./contenders');
 const { ENTRY } = require('./contenders/shared');
-const { compileFolder, cssFilesIn, DIST, writeFolder } = require('./folders');
+const { compileFolder, cssFilesIn, DIST, linkLibrary, writeFolder } = require('./folders');
 
 const PRODUCTION = { bundle: true, define: { 'process.env.NODE_ENV': '"production"' } };
 
@@ -33,21 +34,22 @@ function readMinified(file) {
   return transformSync(text, { loader: 'css', minify: true }).code;
 }
 
-const prepare = once((name, components, hasShorthands) => {
+const prepare = once((name, components, hasShorthands, library) => {
   const { files, plugin } = CONTENDERS[name];
   const designs = Array.from({ length: components }, (_, index) =>
     hasShorthands ? shorthandDesignFor(index) : designFor(index),
   );
   const folder = writeFolder(
-    `${name} ${components} ${hasShorthands ? 'shorthands' : 'longhands'}`,
+    `${name} ${components} ${hasShorthands ? 'shorthands' : 'longhands'}${library ? ' other' : ''}`,
     files(designs, hasShorthands ? PARENT : undefined),
   );
+  if (library) linkLibrary(library, folder);
   const entry = plugin ? compileFolder(name, folder, hasShorthands) : path.join(folder, ENTRY);
   return { folder, entry, css: cssFilesIn(folder).map(readMinified).join('') };
 });
 
-const prepared = ({ name, components, hasShorthands = false }) =>
-  prepare(name, components, hasShorthands);
+const prepared = ({ name, components, hasShorthands = false, library }) =>
+  prepare(name, components, hasShorthands, library);
 
 /** The CSS that an app has in files. */
 const staticCssOf = (app) => prepared(app).css;

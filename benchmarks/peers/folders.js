@@ -8,12 +8,13 @@ const DIST = fs.mkdtempSync(path.join(__dirname, 'dist/run-'));
 process.on('exit', () => fs.rmSync(DIST, { recursive: true }));
 process.on('SIGINT', () => process.exit(130));
 
-fs.mkdirSync(path.join(DIST, 'node_modules'));
-fs.symlinkSync(
-  path.join(__dirname, '../..'),
-  path.join(DIST, 'node_modules/atomsheet'),
-  'junction',
-);
+/** Makes a checkout the `atomsheet` of the apps in a folder. */
+function linkLibrary(library, folder) {
+  fs.mkdirSync(path.join(folder, 'node_modules'));
+  fs.symlinkSync(library, path.join(folder, 'node_modules/atomsheet'), 'junction');
+}
+
+linkLibrary(path.join(__dirname, '../..'), DIST);
 // Without the repository's paths, `atomsheet` is the built package.
 fs.writeFileSync(path.join(DIST, 'tsconfig.json'), '{}');
 
@@ -41,4 +42,4 @@ function cssFilesIn(folder) {
     .filter((file) => file.endsWith('.css'));
 }
 
-module.exports = { compileFolder, cssFilesIn, DIST, writeFolder };
+module.exports = { compileFolder, cssFilesIn, DIST, linkLibrary, writeFolder };

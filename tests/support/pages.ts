@@ -17,12 +17,13 @@ export async function openFolder(browser, folder, headers = {}) {
 }
 
 /** Every computed value of each element that matches, with animations at their end. */
-export function computedStyles(page, selector) {
-  return page.$$eval(selector, (nodes) => {
+export async function computedStyles(page, selector) {
+  // Playwright passes one string many times faster than the objects that it spells.
+  const json = await page.$$eval(selector, (nodes) => {
     for (const animation of document.getAnimations()) animation.finish();
-    return nodes.map((node) => {
-      const style = getComputedStyle(node);
-      return Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)]));
-    });
+    const read = (style) =>
+      Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)]));
+    return JSON.stringify(nodes.map((node) => read(getComputedStyle(node))));
   });
+  return JSON.parse(json);
 }

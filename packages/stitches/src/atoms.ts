@@ -33,6 +33,19 @@ export function isRankedAtom(rule: Rule | undefined): rule is RankedAtom {
   return !!rule && ((rule as Partial<RankedAtom>).rank ?? 0) >= RANKS.firstAtom;
 }
 
+function createAtom(
+  declaration: Declaration,
+  rank: number,
+  level: number,
+  salt: string,
+): RankedAtom {
+  const template = templateOf(declaration, level);
+  const name = `_${hash(salt + rank + template)}`;
+  const css = template.replaceAll(CLASS_SLOT, `.${name}`);
+  const sheet = level ? undefined : ORDERED_SHEET;
+  return { name, css, declaration, rank, level, sheet, stamp: undefined };
+}
+
 /** Only an atom that must beat a native one has a level. It then stands among those, in any order. */
 export function rankedAtomOf(
   declaration: Declaration,
@@ -42,13 +55,11 @@ export function rankedAtomOf(
 ): RankedAtom {
   const { salt, byDeclaration } = cachedWeakly(atomsByConfig, config, createAtoms);
   const atoms = cachedWeakly(byDeclaration, declaration, noAtoms);
-  let atom = atoms.find((each) => each.rank === rank && each.level === level);
-  if (!atom) {
-    const template = templateOf(declaration, level);
-    const name = `_${hash(salt + rank + template)}`;
-    const css = template.replaceAll(CLASS_SLOT, `.${name}`);
-    const sheet = level ? undefined : ORDERED_SHEET;
-    atoms.push((atom = { name, css, declaration, rank, level, sheet, stamp: undefined }));
+  for (let index = 0; index < atoms.length; index++) {
+    const atom = atoms[index]!;
+    if (atom.rank === rank && atom.level === level) return atom;
   }
+  const atom = createAtom(declaration, rank, level, salt);
+  atoms.push(atom);
   return atom;
 }

@@ -1,5 +1,5 @@
 import { cachedWeakly } from '@atomsheet/core/common';
-import type { BlockModel, Declaration } from '@atomsheet/core/model';
+import type { Declaration } from '@atomsheet/core/model';
 import { keywordOf, splitDeclarations, tokenize } from '@atomsheet/core/syntax';
 
 const PLAIN_QUANTITY = /^(?:#[\da-f]{6}|#[\da-f]{3}|0|[\d.]+(?:px|r?em|%))$/;
@@ -32,47 +32,48 @@ interface Keepable extends Declaration {
   readonly writtenSlot?: string;
 }
 
-/** Whether a doubtful declaration replaces another, or one was kept before. That is rare. */
-function needsFallbacks(blocks: readonly BlockModel[]): boolean {
-  const slots = new Set<string>();
-  function isDoubtful(declaration: Keepable): boolean {
-    const { slot, writtenSlot } = declaration;
-    const isReplacing = slots.has(slot);
-    slots.add(slot);
-    return !!writtenSlot || (isReplacing && !isSurelyValid(declaration));
+/** Holds a declaration for one render. */
+interface Holder {
+  declaration: Keepable;
+}
+
+/** Gives a declaration the slot for its depth behind those that follow it. */
+function keepBehind(later: Later, declaration: Keepable): Keepable {
+  const { text, writtenSlot = declaration.slot } = declaration;
+  let depth = later.depthOfText.get(text) ?? later.sureDepth;
+  if (depth === undefined) {
+    depth = later.depthOfText.size;
+    later.depthOfText.set(text, depth);
+    if (isSurelyValid(declaration)) later.sureDepth = depth;
   }
-  return blocks.some(({ declarations }) => declarations.some(isDoubtful));
+
+  const slot = depth ? `${writtenSlot} behind ${depth}` : writtenSlot;
+  return slot === declaration.slot ? declaration : { ...declaration, slot, writtenSlot };
+}
+
+/** The slots in which a doubtful declaration replaces another, or one was kept before. They are few. */
+function doubtfulSlots(holders: readonly Holder[]): Map<string, Later> {
+  const seen = new Set<string>();
+  const doubtful = new Map<string, Later>();
+  holders.forEach(({ declaration }) => {
+    const { slot, writtenSlot } = declaration;
+    if (writtenSlot || (seen.has(slot) && !isSurelyValid(declaration))) {
+      doubtful.set(writtenSlot ?? slot, { depthOfText: new Map() });
+    }
+    seen.add(slot);
+  });
+  return doubtful;
 }
 
 /**
  * In Stitches an override with a value that the browser rejects leaves the earlier value in force.
  * So a declaration that only doubtful ones follow gets a slot of its own: it is beaten, not replaced.
  */
-export function keepFallbacks(blocks: readonly BlockModel[]): readonly BlockModel[] {
-  if (!needsFallbacks(blocks)) return blocks;
-
-  const laterBySlot = new Map<string, Later>();
-
-  function keep(declaration: Keepable): Keepable {
-    const { text, writtenSlot = declaration.slot } = declaration;
-    const later: Later = laterBySlot.get(writtenSlot) ?? { depthOfText: new Map() };
-    laterBySlot.set(writtenSlot, later);
-    let depth = later.depthOfText.get(text) ?? later.sureDepth;
-    if (depth === undefined) {
-      depth = later.depthOfText.size;
-      later.depthOfText.set(text, depth);
-      if (isSurelyValid(declaration)) later.sureDepth = depth;
-    }
-
-    const slot = depth ? `${writtenSlot} behind ${depth}` : writtenSlot;
-    return slot === declaration.slot ? declaration : { ...declaration, slot, writtenSlot };
+export function keepFallbacks(holders: readonly Holder[]): void {
+  const doubtful = doubtfulSlots(holders);
+  for (let index = doubtful.size ? holders.length : 0; index--;) {
+    const holder = holders[index]!;
+    const later = doubtful.get(holder.declaration.writtenSlot ?? holder.declaration.slot);
+    if (later) holder.declaration = keepBehind(later, holder.declaration);
   }
-
-  function keepIn(block: BlockModel): BlockModel {
-    const declarations = block.declarations.toReversed().map(keep).reverse();
-    const isSame = declarations.every((each, index) => each === block.declarations[index]);
-    return isSame ? block : { ...block, declarations };
-  }
-
-  return blocks.toReversed().map(keepIn).reverse();
 }

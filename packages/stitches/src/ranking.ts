@@ -21,7 +21,7 @@ const STEPS = 256;
 
 /** A declaration on its way to an atom. */
 export interface Ranked {
-  readonly declaration: Declaration;
+  declaration: Declaration;
   readonly group: number;
   /** The style that it was written in, unless it comes from a class string. */
   readonly style: BlockModel | undefined;
@@ -66,7 +66,7 @@ function forEachTie(items: readonly Ranked[], visit: (item: Ranked, rival: Ranke
   // Each custom property has a list of its own, so that the work stays linear.
   const lists = new Map<number | string, Ranked[]>();
   items.forEach((item) => {
-    const { property, selector } = item.declaration;
+    const { property, selector, footprint } = item.declaration;
     const key = property.startsWith('--')
       ? `${selector.specificity}${property}`
       : selector.specificity;
@@ -77,7 +77,8 @@ function forEachTie(items: readonly Ranked[], visit: (item: Ranked, rival: Ranke
     for (let index = 0; index < rivals.length; index++) {
       const rival = rivals[index]!;
       const other = rival.declaration;
-      if (!clash(other, item.declaration)) continue;
+      if (!(other.footprint.families & footprint.families) || !clash(other, item.declaration))
+        continue;
       if (!canMeet(other.selector.reach, selector.reach) && !meetWhenNested(rival, item)) continue;
       if (other.property === property && other.selector.reach === selector.reach) alike = index;
       visit(item, rival);

@@ -4,7 +4,7 @@ import type { BlockModel } from '@atomsheet/core/model';
 import { rankedAtomOf } from './atoms';
 import type { Config } from './config';
 import { keepFallbacks } from './fallbacks';
-import { type GroupBlock, type Groups, NATIVE } from './groups';
+import { type Groups, NATIVE } from './groups';
 import { makeKnown } from './known-atoms';
 import { lowerBands, lowestRankOf, raiseSteps, type Ranked } from './ranking';
 
@@ -14,21 +14,30 @@ interface Item extends Ranked {
 
 /** The declarations of some groups in written order, each at the start of its band. */
 function itemsOf(groups: Groups, isLate: boolean): Item[] {
-  const groupOfBlock = groups.flatMap((members, group) => members.map(() => group));
   const items: Item[] = [];
-  keepFallbacks(groups.flat()).forEach((block: GroupBlock, position) => {
-    const group = groupOfBlock[position]!;
-    block.declarations.forEach((declaration, index) => {
-      const source = block.sources?.[index];
-      const rank = source?.band ?? lowestRankOf(declaration, group, isLate);
-      const style = source ? undefined : block;
-      items.push({ declaration, style, group, rank, label: (source ?? block).label });
-    });
-  });
+  groups.forEach((blocks, group) =>
+    blocks.forEach((block) =>
+      block.declarations.forEach((declaration, index) => {
+        const source = block.sources?.[index];
+        const rank = source?.band ?? lowestRankOf(declaration, group, isLate);
+        const style = source ? undefined : block;
+        items.push({ declaration, style, group, rank, label: (source ?? block).label });
+      }),
+    ),
+  );
+  keepFallbacks(items);
   return items;
 }
 
-/** The items that no later one replaces. */
+function classesOf(groups: Groups): string[] {
+  const names = new Set<string>();
+  groups.forEach((blocks) =>
+    blocks.forEach(({ classes }) => classes.forEach((name) => names.add(name))),
+  );
+  return [...names];
+}
+
+/** The items that no later one replaces. Sharing the resolver's loop would cost every sheet a list. */
 function survivorsOf(items: readonly Item[]): Item[] {
   const bySlot = new Map<string, Item>();
   items.forEach((item) => {
@@ -68,11 +77,11 @@ export function renderGroups(groups: Groups, config: Config, isLate: boolean): R
   const hasNative = items.some(({ group }) => group === NATIVE);
   const rules = (hasNative ? renderByLevel : renderByRank)(items, config);
 
-  const names = [...new Set(groups.flat().flatMap(({ classes }) => classes))];
+  const names = classesOf(groups);
   rules.forEach((atom, index) => {
     makeKnown(atom);
-    const { label } = items[index]!;
-    if (DEV && label && label !== items[index - 1]?.label) names.push(label);
+    const label = DEV && items[index]!.label;
+    if (label && label !== items[index - 1]?.label) names.push(label);
     names.push(atom.name);
   });
   return { className: names.join(' '), rules };

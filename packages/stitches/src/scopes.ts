@@ -39,6 +39,9 @@ function isForeign({ name }: AtRule): boolean {
 
 export function scopesOf(place: Place<Declaration>, owner: ScopeOwner): Scopes {
   const { path, conditions, selectors } = place;
+  // Most declarations stand at the top of their style.
+  if (!path.length) return { place, scopes: [ELEMENT_SCOPE], outer: [] };
+
   const { config, name, markerOf } = owner;
   const foreign = conditions.find(isForeign);
   const inner = foreign ? [] : conditions.filter((rule) => !isOuter(rule));
@@ -61,7 +64,10 @@ export function declareIn(
   property: string,
   value: string | string[],
 ): readonly Declaration[] {
-  const declarations = scopes.flatMap((scope) => declare(scope, property, value, place.path));
+  const declareThere = (scope: Scope): readonly Declaration[] =>
+    declare(scope, property, value, place.path);
+  const declarations =
+    scopes.length === 1 ? declareThere(scopes[0]!) : scopes.flatMap(declareThere);
   if (!outer.length) return declarations;
 
   const range = outer.map(({ text }) => text);

@@ -46,8 +46,7 @@ export function createCx(sheets: readonly ResolvableSheet[], store: Store): AnyC
         for (const roots of rootsOfSheets) {
           const root = roots.get(part as string);
           if (!root) continue;
-          const element = root.elements[0]!;
-          node = node ? descend(node, element, selection) : choose(root, element, selection);
+          node = node ? descend(node, root.elements[0]!, selection) : choose(root, selection);
         }
         if (node === before) refuse('element', part, ['cx()'], describeMistake(part, sheets));
       }

@@ -15,6 +15,8 @@ import { warnOfUnknownValues } from './warnings';
 export interface Memo {
   /** The elements on the way to it. */
   readonly elements: readonly Resolvable[];
+  /** The variants of the last of them. Having them here spares a repeated call two far reads. */
+  readonly variantNames: readonly string[];
   /** The choice that leads to it. */
   readonly key: unknown;
   /** Its first children by choice are a chain, which takes less time and memory than a map. */
@@ -44,7 +46,8 @@ const roots = /* @__PURE__ */ new WeakMap<Resolvable, Memo>();
 
 /** The fields of the hot path are there from the start, so that it meets one shape. */
 function createNode(elements: Memo['elements'], key?: unknown, sibling?: Memo): Memo {
-  return { elements, key, sibling, firstChild: undefined, result: undefined };
+  const { variantNames } = elements[elements.length - 1]!;
+  return { elements, variantNames, key, sibling, firstChild: undefined, result: undefined };
 }
 
 function find(node: Memo, key: unknown): Memo | undefined {
@@ -93,9 +96,9 @@ export function rootOf(element: Resolvable): Memo {
 }
 
 /** Goes down from the node of an element by its variants. This is the hot path. */
-export function choose(start: Memo, element: Resolvable, selection: Data): Memo {
+export function choose(start: Memo, selection: Data): Memo {
   let node = start;
-  for (const name of element.variantNames) {
+  for (const name of start.variantNames) {
     const choice = choiceOf(selection, name);
     node = find(node, choice) ?? stepByChoice(node, choice);
   }
@@ -107,7 +110,7 @@ export function descend(from: Memo | undefined, element: Resolvable, selection: 
   const byElement = from ? (from.byElement ??= new WeakMap()) : roots;
   let node: Memo | undefined = byElement.get(element);
   if (!node) byElement.set(element, (node = createNode([...(from?.elements ?? []), element])));
-  return choose(node, element, selection);
+  return choose(node, selection);
 }
 
 function countResult(root: Memo): void {

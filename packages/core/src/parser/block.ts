@@ -63,6 +63,7 @@ interface OpenBlock {
   readonly context: ElementContext;
   /** Its keys, for the fallbacks to look up. */
   readonly byKey: Data;
+  readonly fallbacks: Data | undefined;
   readonly own: Declaration[];
   readonly nested: Declaration[];
 }
@@ -83,7 +84,7 @@ function addDeclaration(
 /** Adds a selector, an at-rule or one of the groups. */
 function addGroup(block: OpenBlock, key: string, value: unknown): void {
   const { scope, path, context, nested } = block;
-  const inner = path.concat(key);
+  const inner = [...path, key];
   const group = expectData(value, inner);
 
   if (/^@(media|supports|container|selectors)$/.test(key)) {
@@ -109,8 +110,8 @@ function addGroup(block: OpenBlock, key: string, value: unknown): void {
 }
 
 function addEntry(block: OpenBlock, key: string, value: unknown, reserved?: RegExp): void {
-  if (key[0] !== '@' && !isData(value) && !isSkipped(value)) {
-    const fallbacks = block.byKey['@fallbacks'] as Data | undefined;
+  if (key[0] !== '@' && (typeof value === 'string' || !(isData(value) || isSkipped(value)))) {
+    const { fallbacks } = block;
     return addDeclaration(block, key, fallbacks ? [fallbacks[key], value] : value);
   }
   spend(block.context, block.scope.selectors.length, 0, key, block.path);
@@ -132,7 +133,8 @@ export function parseBlock(
   const byKey = entries ? Object.fromEntries(entries) : input;
   const own: Declaration[] = [];
   const nested = context.isWritten ? own : [];
-  const block = { scope, path, context, byKey, own, nested };
+  const fallbacks = byKey['@fallbacks'] as Data | undefined;
+  const block = { scope, path, context, byKey, fallbacks, own, nested };
 
   if (entries) for (const [key, value] of entries) addEntry(block, key, value, reserved);
   else for (const key in input) addEntry(block, key, input[key], reserved);

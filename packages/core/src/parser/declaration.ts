@@ -100,10 +100,10 @@ function readValue(name: string, value: unknown, path: Path): Value {
 /** Reads a property and its value, or a list with fallbacks first. Skipped values give no text. */
 export function parseBody(key: string, values: unknown, path: Path): Body {
   const { name, footprint } = cached(properties, key, () => readProperty(key, path));
-  const place = path.concat(key);
+  const place = [...path, key];
   let text = '';
   let isImportant = false;
-  for (const value of [values].flat(2)) {
+  for (const value of Array.isArray(values) ? values.flat() : [values]) {
     if (isSkipped(value)) continue;
     const read = readValue(name, value, place);
     text += (text && ';') + prefixed(name, read.text);

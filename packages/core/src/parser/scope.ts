@@ -15,6 +15,8 @@ export interface Scope extends Nesting {
   readonly selectors: readonly Selector[];
   /** The characters in its selectors, each with the at-rules around it. */
   readonly length: number;
+  /** Whether a selector ends in a combinator. It can be continued, but a level would be its subject. */
+  readonly isUnfinished: boolean;
   readonly nested: Map<string, Scope>;
   readonly declared: Map<string, Map<unknown, readonly Declaration[]>>;
 }
@@ -26,7 +28,8 @@ export function createScope(nesting: Nesting, path: Path, markerOf?: MarkerOf): 
   }));
   const around = nesting.conditions.join().length;
   const length = selectors.reduce((sum, { lead, tail }) => sum + around + (lead + tail).length, 0);
-  return { ...nesting, selectors, length, nested: new Map(), declared: new Map() };
+  const isUnfinished = nesting.sources.some((source) => source.slice(-1).some(isCombinator));
+  return { ...nesting, selectors, length, isUnfinished, nested: new Map(), declared: new Map() };
 }
 
 /** The root of the shared tree. */
@@ -70,9 +73,8 @@ export function nestScope(scope: Scope, key: string, path: Path, markerOf: Marke
 
 function createDeclarations(scope: Scope, key: string, value: unknown, path: Path): Declaration[] {
   const { name, footprint, text, isImportant } = parseBody(key, value, path);
-  const { conditions, selectors, sources, position } = scope;
-  // Such a selector can be continued, but a level after it would be read as its subject.
-  if (sources.some((source) => source.slice(-1).some(isCombinator))) {
+  const { conditions, selectors, position } = scope;
+  if (scope.isUnfinished) {
     refuse('selector', path.at(-1), path, DEV && 'It ends in a combinator. Add "*" or a tag.');
   }
   const declarations = (text ? selectors : []).map((selector) => ({

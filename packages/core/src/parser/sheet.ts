@@ -50,7 +50,7 @@ function parseOwnBlock(
       ELEMENT_SCOPE,
       path,
       context,
-      terms[0] ? VARIANT_KEYS : ELEMENT_KEYS,
+      terms.length ? VARIANT_KEYS : ELEMENT_KEYS,
     ),
     classes: classes ? ([classes].flat().filter((each) => each) as string[]) : [],
   };
@@ -88,54 +88,69 @@ export interface Reading {
   readonly isWritten?: boolean;
 }
 
+const NO_DEFAULTS: Data = {};
+
+function readDefaults(given: unknown, name: string): Data {
+  if (!given) return NO_DEFAULTS;
+  if (DEV) expectData(given, [name, '@defaults']);
+  // An empty entry would hide the default that another element gives.
+  return Object.fromEntries(Object.entries(given).filter(([, value]) => value != null));
+}
+
+function parseElement(name: string, element: Data, context: ElementContext): ElementModel {
+  const blocks = [parseOwnBlock(element, [], [name], context)];
+  const compounds: BlockModel[] = [];
+  const used = new Set<string>();
+  const use = (term: Term): unknown => used.add(term.name);
+
+  const path = [name, '@variants'];
+  const byKey = expectData(element['@variants'] || {}, path);
+  for (const key in byKey) {
+    spend(context, 1, 0, key, path);
+    const terms = parseVariantKey(key, path);
+    terms.forEach(use);
+    (terms.length > 1 ? compounds : blocks).push(
+      parseOwnBlock(toData(byKey[key]), terms, [name, '@variants', key], context),
+    );
+  }
+  const defaults = readDefaults(element['@defaults'], name);
+  return { blocks: blocks.concat(compounds), variantNames: [...used], defaults };
+}
+
+/** Gives each element the defaults of the others, where it has none. The first to give one wins. */
+function shareDefaults(elements: Map<string, ElementModel>): void {
+  const all = [...elements.values()].map(({ defaults }) => defaults);
+  const shared = all.reduce((earlier, defaults) => ({ ...defaults, ...earlier }));
+  for (const [name, element] of elements) {
+    elements.set(name, { ...element, defaults: { ...shared, ...element.defaults } });
+  }
+}
+
 /** The parser: reads element-keyed objects into validated blocks. */
 export function parseSheet(input: unknown, reading: Reading = {}): SheetModel {
   const source = expectData(input, []);
   const { expand, isWritten } = reading;
   const layers = new Set<string>();
   let identity: string | undefined;
-  const elements = new Map<string, ElementModel & { defaults: Data }>();
-  const marked = new Set<string>();
-  let sheetDefaults: Data = {};
+  const elements = new Map<string, ElementModel>();
+  let markers: Map<string, string> | undefined;
 
   const markerOf: MarkerOf = (name, path) => {
     if (!Object.hasOwn(source, name)) {
       refuse('element', name, path, DEV && suggest(name, Object.keys(source)));
     }
-    marked.add(name);
-    return `ref-${hash((identity ??= reading.identify?.() ?? identify(source)) + name)}`;
+    const marker = `ref-${hash((identity ??= reading.identify?.() ?? identify(source)) + name)}`;
+    (markers ??= new Map()).set(name, marker);
+    return marker;
   };
 
   for (const name in source) {
-    const element = toData(source[name]);
     const context = { expand, isWritten, markerOf, layers, count: 0, length: 0 };
-    const blocks = [parseOwnBlock(element, [], [name], context)];
-    const compounds: BlockModel[] = [];
-    const used = new Set<string>();
-
-    const path = [name, '@variants'];
-    const byKey = expectData(element['@variants'] || {}, path);
-    for (const key in byKey) {
-      spend(context, 1, 0, key, path);
-      const terms = parseVariantKey(key, path);
-      terms.forEach((term) => used.add(term.name));
-      (terms[1] ? compounds : blocks).push(
-        parseOwnBlock(toData(byKey[key]), terms, [name, '@variants', key], context),
-      );
-    }
-
-    if (DEV) expectData(element['@defaults'] || {}, [name, '@defaults']);
-    const defaults = { ...(element['@defaults'] as Data) };
-    // An empty entry would hide the default that another element gives.
-    for (const key in defaults) if (defaults[key] == null) delete defaults[key];
-    sheetDefaults = { ...defaults, ...sheetDefaults };
-    elements.set(name, { blocks: blocks.concat(compounds), variantNames: [...used], defaults });
+    elements.set(name, parseElement(name, toData(source[name]), context));
   }
 
   if (DEV) checkVariants(elements);
-  elements.forEach((element, name) => {
-    element.defaults = { ...sheetDefaults, ...element.defaults };
-    if (marked.has(name)) element.blocks[0]!.classes.push(markerOf(name, []));
-  });
+  if (elements.size > 1) shareDefaults(elements);
+  markers?.forEach((marker, name) => elements.get(name)?.blocks[0]!.classes.push(marker));
   return layers.size > 1 ? withLayerOrder(elements, layers) : elements;
 }

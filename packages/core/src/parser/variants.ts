@@ -9,15 +9,17 @@ const TERM = /^\s*[^\s:|!=,&]+\s*:(\s*!)?\s*[^\s:|!=,&]+\s*(\|\s*[^\s:|!=,&]+\s*
 
 const termsByKey = /* @__PURE__ */ new Map<string, readonly Term[]>();
 
+function checkKey(key: string, path: Path): readonly Term[] {
+  checkLength(key.length, 'variant key', key, path);
+  if (!key.split('+').every((text) => TERM.test(text))) {
+    refuse('variant key', key, path, 'Write "size:sm", and join terms with "+".');
+  }
+  return cached(termsByKey, key, termsOf);
+}
+
 /** Reads a key such as `size:sm|md + open:true`. */
 export function parseVariantKey(key: string, path: Path): readonly Term[] {
-  return cached(termsByKey, key, () => {
-    checkLength(key.length, 'variant key', key, path);
-    if (!key.split('+').every((text) => TERM.test(text))) {
-      refuse('variant key', key, path, 'Write "size:sm", and join terms with "+".');
-    }
-    return termsOf(key);
-  });
+  return termsByKey.get(key) ?? checkKey(key, path);
 }
 
 /** Refuses a default that no key of the sheet mentions. */

@@ -35,6 +35,10 @@ export function footprintOf(property: string): Footprint {
 /** A stem or side covers those that extend it: `inline` covers `inline-end`, `''` covers any. */
 const meet = (a: string, b: string): boolean => a.startsWith(b) || b.startsWith(a);
 
+function shareStem(a: Footprint, b: Footprint): boolean {
+  return a.stems.some((stem) => b.stems.some((other) => meet(stem, other)));
+}
+
 /**
  * Whether two properties can set the same longhand, in any writing mode. It may say yes for a pair
  * that cannot, which costs only bytes. It never says no for a pair that can.
@@ -44,6 +48,6 @@ export function overlap(a: Footprint, b: Footprint): boolean {
     !!(a.families & b.families) &&
     meet(a.physical, b.physical) &&
     meet(a.logical, b.logical) &&
-    a.stems.some((stem) => b.stems.some((other) => meet(stem, other)))
+    shareStem(a, b)
   );
 }

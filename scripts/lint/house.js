@@ -3,6 +3,7 @@
 /** The doors through which the other workspaces reach the core. */
 const RUN = ['core', 'core/common', 'core/model', 'core/internal'];
 const READ = [...RUN, 'core/syntax', 'core/parser'];
+const TARGET = 'core/target';
 const SYSTEM = ['system', 'system/internal'];
 
 /** For each workspace, the entries of others that it may import. */
@@ -10,17 +11,17 @@ const WORKSPACES = {
   core: [],
   system: READ,
   main: ['core', 'system'],
-  react: [...READ, ...SYSTEM],
+  react: [...READ, TARGET, ...SYSTEM],
   vue: [...RUN, ...SYSTEM],
-  server: RUN,
-  next: [...RUN, 'react/internal', 'server/internal', 'compiled', 'build/internal'],
-  extracted: RUN,
+  server: [...RUN, TARGET],
+  next: [...RUN, TARGET, 'react/internal', 'server/internal', 'compiled', 'build/internal'],
+  extracted: [...RUN, TARGET],
   testing: READ,
   rtl: ['core', 'core/syntax', 'system'],
   text: READ,
-  stitches: [...READ, 'react/internal'],
-  compiled: [...READ, ...SYSTEM, 'extracted', 'react/internal'],
-  build: [...READ, ...SYSTEM, 'text/internal', 'compiled/internal'],
+  stitches: [...READ, TARGET, 'react/internal'],
+  compiled: [...READ, TARGET, ...SYSTEM, 'extracted', 'react/internal'],
+  build: [...READ, TARGET, ...SYSTEM, 'text/internal', 'compiled/internal'],
 };
 
 /**

@@ -24,6 +24,7 @@ test.each([
   ['system/src/tokens/a.ts', '../themes/theme', false],
   ['server/src/a.ts', '@atomsheet/core/internal', true],
   ['server/src/a.ts', '@atomsheet/core/parser', false],
+  ['system/src/a.ts', '@atomsheet/core/target', false],
   ['server/src/a.ts', '../../core/src/parser/sheet', false],
   ['server/src/a.ts', 'atomsheet', false],
 ])('%s importing %s is allowed: %s', (file, source, expected) => {

@@ -1,10 +1,11 @@
+import { FILE_ATTRIBUTE, GLOBAL_ATTRIBUTE, STYLE_ATTRIBUTE } from '@atomsheet/core/target';
 import type { UnpluginOptions } from 'unplugin';
 
 const SCRIPT_ID = '/@atomsheet/order.js';
 
 /** Until the page's modules have run, it moves each of Vite's style elements before the first of ours. */
 const SCRIPT = `function arrange() {
-  const ours = 'style[data-atomsheet], style[data-atomsheet-global], style[data-atomsheet-file]';
+  const ours = 'style[${STYLE_ATTRIBUTE}], style[${GLOBAL_ATTRIBUTE}], style[${FILE_ATTRIBUTE}]';
   const [first, ...rest] = document.head.querySelectorAll(ours);
   for (const style of document.head.querySelectorAll('style[data-vite-dev-id]')) {
     const isLate = first?.compareDocumentPosition(style) & Node.DOCUMENT_POSITION_FOLLOWING;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { FILE_ATTRIBUTE } from '@atomsheet/core/internal';
+import { FILE_ATTRIBUTE } from '@atomsheet/core/target';
 import type { UnpluginOptions } from 'unplugin';
 import type { Host } from './plugins';
 

@@ -1,5 +1,5 @@
 import { cached, cachedWeakly } from '@atomsheet/core/common';
-import { extractedNames, footprintOf } from '@atomsheet/core/internal';
+import { footprintOf } from '@atomsheet/core/internal';
 import {
   type BlockModel,
   type Declaration,
@@ -10,8 +10,10 @@ import {
   type Selector,
   type SheetModel,
   slotOf,
+  type Term,
   termsOf,
 } from '@atomsheet/core/model';
+import { extractedNames } from '@atomsheet/core/target';
 import {
   BLOCK,
   ELEMENT,
@@ -33,6 +35,7 @@ interface Table {
 }
 
 const tables = /* @__PURE__ */ new WeakMap<readonly Rule[], Map<string, Table>>();
+const termsByKey = /* @__PURE__ */ new Map<string, readonly Term[]>();
 const footprints = /* @__PURE__ */ new Map<string, Footprint>();
 const NO_NEEDS: readonly Rule[] = [];
 const NO_DEFAULTS = {};
@@ -93,7 +96,7 @@ function readBlock(text: string, table: Table): BlockModel {
     else declarations.push(declare(line));
   }
   return {
-    terms: head[0] ? termsOf(head[0]) : [],
+    terms: head[0] ? cached(termsByKey, head[0], termsOf) : [],
     declarations,
     classes: head[1] ? JSON.parse(head[1]) : [],
   };

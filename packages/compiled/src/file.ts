@@ -1,4 +1,4 @@
-import { extractedFile, STYLE_ATTRIBUTE } from '@atomsheet/core/internal';
+import { extractedFile, STYLE_ATTRIBUTE } from '@atomsheet/core/target';
 import { declareExtracted } from '@atomsheet/extracted';
 import { FILE_MARK, hasRelativeUrl, WRAPPER_ATOM } from './format';
 

@@ -1,11 +1,6 @@
-import {
-  extractedFile,
-  extractedNames,
-  GLOBAL_ATTRIBUTE,
-  type Surroundings,
-  whenLost,
-} from '@atomsheet/core/internal';
+import type { Surroundings } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
+import { extractedFile, extractedNames, GLOBAL_ATTRIBUTE, whenLost } from '@atomsheet/core/target';
 import {
   type GlobalSource,
   mountable,
@@ -15,7 +10,7 @@ import {
 } from '@atomsheet/system/internal';
 import { filed, findMark } from './file';
 import { hasRelativeUrl } from './format';
-import type { ByTheme } from './sheets';
+import { type ByTheme, formFor } from './sheets';
 
 export function globalStyles(
   [usual, others]: ByTheme<PrintedGlobals>,
@@ -25,7 +20,7 @@ export function globalStyles(
     inSystem(base, name) {
       function parse(surroundings?: Surroundings): PrintedGlobals {
         const forms = others[themeIn(surroundings, base).className] ?? usual;
-        return (surroundings?.direction === 'rtl' && forms[1]) || forms[0];
+        return formFor(forms, surroundings?.direction === 'rtl');
       }
       return filed(
         names,

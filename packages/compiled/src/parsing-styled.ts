@@ -2,9 +2,9 @@
 // its own, since Turbopack keeps all that the constants of a used module refer to.
 import { createSheet } from '@atomsheet/core/parser';
 import { createStyledWith, useStyledElement } from '@atomsheet/react/internal';
-import { createReader } from './reader';
+import { type AnySystem, createReader } from './reader';
 
-export function createParsingStyled(system?: Parameters<typeof createStyledWith>[2]): unknown {
+export function createParsingStyled(system?: AnySystem): unknown {
   return createStyledWith(useStyledElement, createReader(createSheet), system);
 }
 

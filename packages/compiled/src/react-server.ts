@@ -1,10 +1,8 @@
 // What `atomsheet/compiled/react` is under the `react-server` condition.
 import { createSheet } from '@atomsheet/core/parser';
 import { createStyledWith, renderOnServer } from '@atomsheet/react/internal';
-import { createReader } from './reader';
+import { type AnySystem, createReader } from './reader';
 import { refuseUncompiled } from './system';
-
-type AnySystem = Parameters<typeof createStyledWith>[2];
 
 /** With no system, it is `styled` itself. */
 export function createStyled(system?: AnySystem): unknown {

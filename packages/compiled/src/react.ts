@@ -2,12 +2,10 @@
 
 // The `styled` that the compiler's output imports.
 import { createStyledWith, useStyledElement } from '@atomsheet/react/internal';
-import { createReader } from './reader';
+import { type AnySystem, createReader } from './reader';
 import { refuseUncompiled } from './system';
 
 export { createParsingStyled, parsingStyled } from './parsing-styled';
-
-type AnySystem = Parameters<typeof createStyledWith>[2];
 
 /** With no system, it is `styled` itself. */
 export function createStyled(system?: AnySystem): unknown {

@@ -1,8 +1,10 @@
 import { cached, cachedWeakly } from '@atomsheet/core/common';
 import type { CreateSheet, SheetSource } from '@atomsheet/core/internal';
-import { type Reader, sheetOfCssProp } from '@atomsheet/react/internal';
+import { type createStyledWith, type Reader, sheetOfCssProp } from '@atomsheet/react/internal';
 import { COMPILED, type CompiledCss } from './css-prop';
 import { sheet, systemSheet } from './sheets';
+
+export type AnySystem = Parameters<typeof createStyledWith>[2];
 
 const sheets = /* @__PURE__ */ new WeakMap<CreateSheet, Map<string, SheetSource>>();
 

@@ -17,6 +17,10 @@ import { filed } from './file';
 /** A sheet's text for each direction. The second is there only if it differs. */
 export type Directions<Form = string> = readonly [ltr: Form, rtl?: Form];
 
+export function formFor<Form>([ltr, rtl = ltr]: Directions<Form>, isRtl: boolean): Form {
+  return isRtl ? rtl : ltr;
+}
+
 /** A sheet that has no system. */
 export function sheet(text: string, names?: string): SheetSource {
   let model: SheetModel | undefined;
@@ -33,7 +37,7 @@ function createDecoder(
   const models = new Map<string, ResolvableSheet>();
   const decode = (text: string): ResolvableSheet =>
     filed(names, dress(settings, decodeSheet(text, settings.rootRules)));
-  return (texts, isRtl) => cached(models, texts[+isRtl] ?? texts[0], decode);
+  return (texts, isRtl) => cached(models, formFor(texts, isRtl), decode);
 }
 
 /** A system's sheet that is the same under every theme. */

@@ -23,20 +23,10 @@ export { footprintOf, overlap } from './properties/contention';
 export { type Atom, atomNamesIn, atomOf, isAtom, templateOf, wrap } from './renderer/atom';
 export type { Rendered } from './renderer/classes';
 export { forEachAtom } from './renderer/every-atom';
-export { canMeet, clash, contend, levelOver } from './resolver/contention';
+export { canMeet, clash } from './resolver/contention';
 export { layerElements } from './resolver/layers';
+export { isSettled } from './resolver/level-bounds';
 export { lowestLevelOf, resolveLevels } from './resolver/levels';
 export type { Resolvable, ResolvableSheet } from './resolver/resolvable';
 export { activeBlocks, choiceOf, holds } from './resolver/selection';
 export { initialOf, stepsOf } from './resolver/steps';
-export {
-  createStyle,
-  insertRule,
-  isPortable,
-  ORDERED_ATTRIBUTE,
-  parentOf,
-  STYLE_ATTRIBUTE,
-  whenLost,
-} from './target/document';
-export { extractedFile, extractedNames } from './target/extracted';
-export { FILE_ATTRIBUTE, GLOBAL_ATTRIBUTE, UNCLAIMED_ATTRIBUTE } from './target/globals';

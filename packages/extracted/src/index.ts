@@ -1,9 +1,5 @@
-import {
-  createState,
-  type EngineState,
-  extractedNames,
-  serverEngines,
-} from '@atomsheet/core/internal';
+import { createState, type EngineState, serverEngines } from '@atomsheet/core/internal';
+import { extractedNames } from '@atomsheet/core/target';
 import { noteFile, reportIfMissing } from './missing';
 
 /** How many rules from outside the file the server's engine holds before it starts again. */

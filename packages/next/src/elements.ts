@@ -1,11 +1,11 @@
+import type { GlobalBlock } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
 import {
   GLOBAL_ATTRIBUTE,
-  type GlobalBlock,
   ORDERED_ATTRIBUTE,
   STYLE_ATTRIBUTE,
   UNCLAIMED_ATTRIBUTE,
-} from '@atomsheet/core/internal';
-import type { Rule } from '@atomsheet/core/model';
+} from '@atomsheet/core/target';
 import { MOVE_TO_HEAD, MOVE_TO_ORDERED } from '@atomsheet/server/internal';
 import * as React from 'react';
 

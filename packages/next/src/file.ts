@@ -2,7 +2,7 @@
 
 // The loader imports this by its path, and wraps each root of the App Router in it.
 import { filed } from '@atomsheet/compiled';
-import { FILE_ATTRIBUTE } from '@atomsheet/core/internal';
+import { FILE_ATTRIBUTE } from '@atomsheet/core/target';
 import { workAsyncStorage } from 'next/dist/server/app-render/work-async-storage.external.js';
 import { useServerInsertedHTML } from 'next/navigation.js';
 import * as React from 'react';

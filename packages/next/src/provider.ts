@@ -1,5 +1,5 @@
 import { createEngine, type Engine } from '@atomsheet/core';
-import { extractedNames } from '@atomsheet/core/internal';
+import { extractedNames } from '@atomsheet/core/target';
 import { StyleProvider } from '@atomsheet/react/internal';
 import { takeUnsent } from '@atomsheet/server/internal';
 import { useServerInsertedHTML } from 'next/navigation.js';

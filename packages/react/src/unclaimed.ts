@@ -1,6 +1,6 @@
 'use client';
 
-import { UNCLAIMED_ATTRIBUTE } from '@atomsheet/core/internal';
+import { UNCLAIMED_ATTRIBUTE } from '@atomsheet/core/target';
 
 /*
  * A server sends the global styles of all that it renders, but some of that never hydrates: a

@@ -1,15 +1,13 @@
 import type { Engine } from '@atomsheet/core';
+import { type GlobalBlock, stateOf, takeSupplied } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
 import {
   extractedNames,
   GLOBAL_ATTRIBUTE,
-  type GlobalBlock,
   ORDERED_ATTRIBUTE,
-  stateOf,
   STYLE_ATTRIBUTE,
-  takeSupplied,
   UNCLAIMED_ATTRIBUTE,
-} from '@atomsheet/core/internal';
-import type { Rule } from '@atomsheet/core/model';
+} from '@atomsheet/core/target';
 import { noteGiven, stylesOf } from './unsent';
 
 export function nonceAttributeOf(engine: Engine): string {

@@ -1,14 +1,13 @@
 import type { Engine } from '@atomsheet/core';
 import { sharedByCopies } from '@atomsheet/core/common';
+import { stateOf, takeSupplied } from '@atomsheet/core/internal';
+import type { Rule } from '@atomsheet/core/model';
 import {
   extractedNames,
   GLOBAL_ATTRIBUTE,
   ORDERED_ATTRIBUTE,
-  stateOf,
   STYLE_ATTRIBUTE,
-  takeSupplied,
-} from '@atomsheet/core/internal';
-import type { Rule } from '@atomsheet/core/model';
+} from '@atomsheet/core/target';
 
 /** Moves the style element before it into the head, ahead of the atoms, and removes itself. */
 export const MOVE_TO_HEAD =

@@ -120,7 +120,7 @@ function countResult(root: Memo): void {
   root.firstChild = root.moreChildren = root.byElement = undefined;
 }
 
-function isSettled(elements: Memo['elements'], selection: Data): boolean {
+function needsNoLevels(elements: Memo['elements'], selection: Data): boolean {
   const { isSettled, variantNames } = elements[0]!;
   return (
     !!isSettled &&
@@ -141,6 +141,6 @@ export function resultOf(node: Memo, selection: Data): Rendered {
     [],
   );
   const tidy = elements.find((element) => element.tidy)?.tidy;
-  const resolve = isSettled(elements, selection) ? survivorsOf : resolveLevels;
+  const resolve = needsNoLevels(elements, selection) ? survivorsOf : resolveLevels;
   return (node.result = renderClasses(blocks, resolve(blocks), tidy));
 }

@@ -1,4 +1,3 @@
-import { cached } from '../cache';
 import type { ElementModel, Term } from './sheet';
 
 /** Each variant that some terms mention, with its values. A boolean has both. */
@@ -18,18 +17,12 @@ export function variantsOf(elements: Iterable<ElementModel>): Map<string, Set<st
   return valuesOf([...elements].flatMap(({ blocks }) => blocks.flatMap(({ terms }) => terms)));
 }
 
-const termsByKey = /* @__PURE__ */ new Map<string, readonly Term[]>();
-
-function splitKey(key: string): Term[] {
+/** The terms of a key that is known to be right, such as `size:sm|md + open:true`. */
+export function termsOf(key: string): readonly Term[] {
   return key.split('+').map((text) => {
     const [name, ...values] = text.match(/[^\s:|!=,&]+/g)!;
     return { name, values, isNegated: text.includes('!') };
   });
-}
-
-/** The terms of a key that is known to be right, such as `size:sm|md + open:true`. */
-export function termsOf(key: string): readonly Term[] {
-  return cached(termsByKey, key, splitKey);
 }
 
 export function keyOfTerms(terms: readonly Term[]): string {

@@ -1,5 +1,5 @@
 import type { Declaration } from '../model/declaration';
-import type { Term } from '../model/sheet';
+import type { ElementModel, Term } from '../model/sheet';
 import { contend, levelOver, type Ranked } from './contention';
 import { lowestLevelOf } from './levels';
 
@@ -56,5 +56,17 @@ export function possibleLevels(group: readonly Candidate[]): Ranked[] {
   }
   return done.flatMap(({ declaration, levels }) =>
     [...levels].map((level) => ({ declaration, level })),
+  );
+}
+
+/** Whether no selection of an element can lift one of its declarations. */
+export function isSettled({ blocks }: ElementModel): boolean {
+  const all = blocks.flatMap(({ declarations }) => declarations);
+  const lifts = (own: Declaration, other: Declaration): boolean =>
+    own.layer !== other.layer ||
+    (own.selector.specificity >= other.selector.specificity &&
+      levelOver(own, { declaration: other, level: lowestLevelOf(other) }) > lowestLevelOf(own));
+  return !all.some((own) =>
+    all.some((other) => own.slot !== other.slot && contend(own, other) && lifts(own, other)),
   );
 }

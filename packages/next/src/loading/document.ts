@@ -1,5 +1,5 @@
 import { AtomsheetError } from '@atomsheet/core';
-import { FILE_ATTRIBUTE } from '@atomsheet/core/internal';
+import { FILE_ATTRIBUTE } from '@atomsheet/core/target';
 
 /**
  * Makes the Pages Router's `Head` end with the link to the CSS file. Every document has it, also the

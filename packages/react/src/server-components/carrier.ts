@@ -1,7 +1,8 @@
 'use client';
 
 import { hash } from '@atomsheet/core/common';
-import { defaultEngine, extractedNames } from '@atomsheet/core/internal';
+import { defaultEngine } from '@atomsheet/core/internal';
+import { extractedNames } from '@atomsheet/core/target';
 import * as React from 'react';
 import { EngineContext } from '../provider';
 import { decode, type Wire } from './wire';

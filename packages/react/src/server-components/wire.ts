@@ -1,13 +1,7 @@
 import { cached } from '@atomsheet/core/common';
-import {
-  type Atom,
-  atomOf,
-  extractedNames,
-  footprintOf,
-  isAtom,
-  lowestLevelOf,
-} from '@atomsheet/core/internal';
+import { type Atom, atomOf, footprintOf, isAtom, lowestLevelOf } from '@atomsheet/core/internal';
 import { CLASS_SLOT, type Declaration, PLAIN_SELECTOR, type Rule } from '@atomsheet/core/model';
+import { extractedNames } from '@atomsheet/core/target';
 
 /**
  * Rules as they travel from a Server Component to the client. An atom travels as its declaration,

@@ -1,4 +1,4 @@
-import { insertRule, isPortable } from '@atomsheet/core/internal';
+import { insertRule, isPortable } from '@atomsheet/core/target';
 import { type Entry, isBlock, isForeign, RANKS } from './ranks';
 import { entriesIn, printEntries, readSections, type Section } from './text';
 

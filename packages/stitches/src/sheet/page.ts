@@ -6,7 +6,7 @@ import {
   ORDERED_ATTRIBUTE,
   parentOf,
   STYLE_ATTRIBUTE,
-} from '@atomsheet/core/internal';
+} from '@atomsheet/core/target';
 import { createHolder, drain, type Holder } from './holder';
 import { type Entry, RANKS } from './ranks';
 import { MARKER } from './text';

@@ -8,13 +8,7 @@ import {
   PLAIN_PLACE,
   shortName,
 } from '@atomsheet/compiled/internal';
-import {
-  contend,
-  levelOver,
-  lowestLevelOf,
-  type Resolvable,
-  type ResolvableSheet,
-} from '@atomsheet/core/internal';
+import { isSettled, type Resolvable, type ResolvableSheet } from '@atomsheet/core/internal';
 import {
   type BlockModel,
   type Declaration,
@@ -54,18 +48,6 @@ interface Written {
   readonly text: string;
   /** The place with its salt. */
   json: string;
-}
-
-/** Whether no selection of an element can lift one of its declarations. */
-function isSettled({ blocks }: Resolvable): boolean {
-  const all = blocks.flatMap(({ declarations }) => declarations);
-  const lifts = (own: Declaration, other: Declaration): boolean =>
-    own.layer !== other.layer ||
-    (own.selector.specificity >= other.selector.specificity &&
-      levelOver(own, { declaration: other, level: lowestLevelOf(other) }) > lowestLevelOf(own));
-  return !all.some((own) =>
-    all.some((other) => own.slot !== other.slot && contend(own, other) && lifts(own, other)),
-  );
 }
 
 /** Gives each declaration of some sheets its class, and gives the function that writes their models down. */

@@ -83,15 +83,17 @@ function chunkOf(id, { getModuleInfo }) {
   if (BOTH_SIDES.test(id)) return 'react-shared';
   if (isClientModule(module)) return 'react-client';
   // Turbopack leaves the parser out of a compiled app only if it can drop these modules whole.
-  if (/react.src.styled.(?:index|reader)\.ts$/.test(id)) return 'react-parsing';
+  if (/react.src.styled.index\.ts$/.test(id)) return 'react-parsing';
+  if (/react.src.styled.reader\.ts$/.test(id)) return 'react-reader';
+  // webpack refuses a chunk that names a hook in a Server Component for the edge, though none is called.
+  if (/react.src.(?:use-theme[\w-]*|styled.component)\.ts$/.test(id)) return 'react-hooks';
   // The entry then has no code of its own, which every app would bundle a trace of.
-  return /react.src.(?:use-theme[\w-]*|styled.(?:component|factory|css-prop))\.ts$/.test(id)
-    ? 'react-hooks'
-    : null;
+  return /react.src.(?:styled.[\w-]+|component-name)\.ts$/.test(id) ? 'react-styled' : null;
 }
 
-/** Declarations hold no parser, and those of `styled` refer to each other. */
-const typesChunkOf = (id, meta) => chunkOf(id, meta)?.replace('react-parsing', 'react-hooks');
+/** Declarations hold no parser and no hook, and those of `styled` refer to each other. */
+const typesChunkOf = (id, meta) =>
+  chunkOf(id, meta)?.replace(/^react-(?:parsing|reader|styled)$/, 'react-hooks');
 
 function output(format, extension, manualChunks = chunkOf) {
   return {

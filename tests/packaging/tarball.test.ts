@@ -36,6 +36,28 @@ test.each(['mjs', 'cjs'])('only the React entry is marked as client code (.%s)',
   expect(marked).toEqual(['react']);
 });
 
+/** The code that a Server Component loads with a file: all that it imports, up to the client's. */
+function serverCodeOf(file, seen = new Set()) {
+  const code = seen.has(file) ? '' : fs.readFileSync(file, 'utf8');
+  seen.add(file);
+  if (code.startsWith("'use client'")) return '';
+  const imports = [...code.matchAll(/^(?:import|export)\b.*'(\.[^']+)';$/gm)];
+  const below = imports.map(([, to]) => serverCodeOf(path.resolve(file, '..', to), seen));
+  return code + below.join('');
+}
+
+test.each(['react-server', 'compiled-react-server', 'stitches'])(
+  "%s.mjs names only what a Server Component's React exports, as webpack demands for the edge",
+  async (name) => {
+    const args = ['--conditions=react-server', '--print', 'Object.keys(require("react")).join()'];
+    const exported = (await run('node', args, project)).trim().split(',');
+    const named = serverCodeOf(installed(`dist/${name}.mjs`)).match(/(?<=\bReact\.)\w+/g);
+
+    expect(named).toContain('forwardRef');
+    expect(named.filter((member) => !exported.includes(member))).toEqual([]);
+  },
+);
+
 test('the ES module build styles a page with no bundler', async () => {
   const page = await browser.open();
   // The browser asks for these files, and the test answers from disk: nothing goes on a network.

@@ -1,6 +1,6 @@
 // What the other workspaces need from the React binding. None of it is public.
 export { nameOf } from './component-name';
-export { EngineContext, StyleProvider } from './provider';
+export { EngineContext, StyleProvider, useContext } from './provider';
 export { renderOnServer } from './server-components/styled';
 export { useStyledElement } from './styled/component';
 export { sheetOfCssProp } from './styled/css-prop';

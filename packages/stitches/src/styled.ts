@@ -1,7 +1,7 @@
 import { AtomsheetError } from '@atomsheet/core';
 import { type Data, DEV, isClassFunction } from '@atomsheet/core/common';
 import { type EngineState, serverEngines } from '@atomsheet/core/internal';
-import { EngineContext, nameOf } from '@atomsheet/react/internal';
+import { EngineContext, nameOf, useContext } from '@atomsheet/react/internal';
 import * as React from 'react';
 import type { Instance } from './instance';
 import { takeShared } from './sharing';
@@ -33,7 +33,7 @@ export function createStyledComponent(
         `${Styled.displayName} cannot run in a Server Component. Add 'use client' to its file, or use styled from atomsheet/react.`,
       );
     }
-    const provided = React.useContext(EngineContext) ?? requestEngine();
+    const provided = useContext(EngineContext) ?? requestEngine();
     if (provided) takeShared(provided);
 
     const store = provided ? provided.store : output.store;

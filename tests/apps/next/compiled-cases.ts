@@ -121,6 +121,10 @@ const ROUTES = {
     import { notFound } from 'next/navigation';
     export const dynamic = 'force-dynamic';
     export default () => notFound();`,
+  'app/(cases)/cases/edge/page.tsx': `
+    import { Shared } from '../../../../cases/shared';
+    export const runtime = 'edge';
+    export default () => <Shared />;`,
   'app/(cases)/not-found.tsx': `
     import { Shared } from '../../cases/shared';
     export default Shared;`,

@@ -102,6 +102,11 @@ describe.each([
     expect([await findWrong(page), await sheetsOf(page), problems()]).toEqual([[], ['file'], []]);
   });
 
+  test('a Server Component renders in the edge runtime', async () => {
+    const { page, problems } = await visit(server, '/cases/edge');
+    expect([await findWrong(page), await sheetsOf(page), problems()]).toEqual([[], ['file'], []]);
+  });
+
   test("the app's own loader still runs", async () => {
     const { page } = await visit(server, '/cases', false);
     expect(await page.textContent('#unforeseen')).toBe('Grew');

@@ -12,21 +12,22 @@ const { ROUNDS, takeTurns } = require('./rounds');
 const CONTENDERS = ['Atomsheet', 'Atomsheet styled', 'Atomsheet Stitches'];
 const TIMED = ['cold', 'warm', 'responsive', 'request', 'shorthands', 'mount'];
 
-function verdictOf(other, own) {
-  if (own.low > other.high) return 'slower';
-  return own.high < other.low ? 'faster' : 'within noise';
-}
-
+/** A round times both builds in a row, so that its ratio holds though the host's load drifts. */
 async function compare(key, name, library, browser) {
-  const { app, run, rounds = ROUNDS } = BENCHMARKS[key];
-  const figures = await takeTurns(
-    [library, undefined],
-    () => Math.max(rounds, ROUNDS),
-    (each) => run({ ...app, name, library: each }, browser),
-  );
-  const [other, own] = [...figures.values()].map(({ time }) => time);
-  const ratio = (own.median / other.median).toFixed(2);
-  return [key, name, printFigure(other), printFigure(own), ratio, verdictOf(other, own)];
+  const { app, run } = BENCHMARKS[key];
+  const timeOf = async (each) => (await run({ ...app, name, library: each }, browser)).time;
+  let isOwnFirst = false;
+
+  async function timeBoth() {
+    isOwnFirst = !isOwnFirst;
+    const first = await timeOf(isOwnFirst ? undefined : library);
+    const second = await timeOf(isOwnFirst ? library : undefined);
+    const [own, other] = isOwnFirst ? [first, second] : [second, first];
+    return { other, own, ratio: own / other };
+  }
+
+  const figures = await takeTurns([name], () => ROUNDS, timeBoth);
+  return [key, name, ...Object.values(figures.get(name)).map(printFigure)];
 }
 
 async function main() {
@@ -51,7 +52,7 @@ async function main() {
   } finally {
     await browser.close();
   }
-  printTable('Beside another build', ['', '', 'The other', 'This one', 'Ratio', ''], rows);
+  printTable('Beside another build', ['', '', 'The other', 'This one', 'Ratio'], rows);
 }
 
 main();

@@ -84,5 +84,5 @@ export function renderGroups(groups: Groups, config: Config, isLate: boolean): R
     if (label && label !== items[index - 1]?.label) names.push(label);
     names.push(atom.name);
   });
-  return { className: names.join(' '), rules };
+  return { className: names.join(' '), rules, stamp: undefined };
 }

@@ -43,8 +43,8 @@ export function createCx(sheets: readonly ResolvableSheet[], store: Store): AnyC
         }
       } else if (part) {
         const before = node;
-        for (const roots of rootsOfSheets) {
-          const root = roots.get(part as string);
+        for (let sheet = 0; sheet < rootsOfSheets.length; sheet++) {
+          const root = rootsOfSheets[sheet]!.get(part as string);
           if (!root) continue;
           node = node ? descend(node, root.elements[0]!, selection) : choose(root, selection);
         }

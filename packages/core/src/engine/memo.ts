@@ -46,7 +46,7 @@ const roots = /* @__PURE__ */ new WeakMap<Resolvable, Memo>();
 
 /** The fields of the hot path are there from the start, so that it meets one shape. */
 function createNode(elements: Memo['elements'], key?: unknown, sibling?: Memo): Memo {
-  const { variantNames } = elements[elements.length - 1]!;
+  const { variantNames } = elements.at(-1)!;
   return { elements, variantNames, key, sibling, firstChild: undefined, result: undefined };
 }
 
@@ -61,13 +61,14 @@ function chainLength(link: Memo | undefined): number {
   return link ? 1 + chainLength(link.sibling) : 0;
 }
 
+function addChild(node: Memo, key: unknown): Memo {
+  return chainLength(node.firstChild) < MAX_CHAIN
+    ? (node.firstChild = createNode(node.elements, key, node.firstChild))
+    : cached((node.moreChildren ??= new Map()), key, () => createNode(node.elements, key));
+}
+
 function step(node: Memo, key: unknown): Memo {
-  return (
-    find(node, key) ??
-    (chainLength(node.firstChild) < MAX_CHAIN
-      ? (node.firstChild = createNode(node.elements, key, node.firstChild))
-      : cached((node.moreChildren ??= new Map()), key, () => createNode(node.elements, key)))
-  );
+  return find(node, key) ?? addChild(node, key);
 }
 
 function isMentioned(value: unknown, { blocks }: Resolvable): boolean {
@@ -95,11 +96,12 @@ export function rootOf(element: Resolvable): Memo {
   return cachedWeakly(roots, element, () => createNode([element]));
 }
 
-/** Goes down from the node of an element by its variants. This is the hot path. */
+/** Goes down from an element's node by its variants. On this hot path, `for…of` is slower. */
 export function choose(start: Memo, selection: Data): Memo {
+  const { variantNames } = start;
   let node = start;
-  for (const name of start.variantNames) {
-    const choice = choiceOf(selection, name);
+  for (let index = 0; index < variantNames.length; index++) {
+    const choice = choiceOf(selection, variantNames[index]!);
     node = find(node, choice) ?? stepByChoice(node, choice);
   }
   return node;
@@ -129,12 +131,7 @@ function needsNoLevels(elements: Memo['elements'], selection: Data): boolean {
   );
 }
 
-/** Resolves and renders the elements on the way to a node, unless that was done before. */
-export function resultOf(node: Memo, selection: Data): Rendered {
-  const { elements } = node;
-  if (DEV) warnOfUnknownValues(elements, selection);
-  if (node.result) return node.result;
-
+function renderElements(elements: Memo['elements'], selection: Data): Rendered {
   countResult(rootOf(elements[0]!));
   const blocks = elements.reduce<BlockModel[]>(
     (all, element) => all.concat(activeBlocks(element, selection)),
@@ -142,5 +139,11 @@ export function resultOf(node: Memo, selection: Data): Rendered {
   );
   const tidy = elements.find((element) => element.tidy)?.tidy;
   const resolve = needsNoLevels(elements, selection) ? survivorsOf : resolveLevels;
-  return (node.result = renderClasses(blocks, resolve(blocks), tidy));
+  return renderClasses(blocks, resolve(blocks), tidy);
+}
+
+/** Resolves and renders the elements on the way to a node, unless that was done before. */
+export function resultOf(node: Memo, selection: Data): Rendered {
+  if (DEV) warnOfUnknownValues(node.elements, selection);
+  return (node.result ??= renderElements(node.elements, selection));
 }

@@ -88,10 +88,8 @@ export interface Reading {
   readonly isWritten?: boolean;
 }
 
-const NO_DEFAULTS: Data = {};
-
 function readDefaults(given: unknown, name: string): Data {
-  if (!given) return NO_DEFAULTS;
+  if (!given) return {};
   if (DEV) expectData(given, [name, '@defaults']);
   // An empty entry would hide the default that another element gives.
   return Object.fromEntries(Object.entries(given).filter(([, value]) => value != null));
@@ -101,14 +99,13 @@ function parseElement(name: string, element: Data, context: ElementContext): Ele
   const blocks = [parseOwnBlock(element, [], [name], context)];
   const compounds: BlockModel[] = [];
   const used = new Set<string>();
-  const use = (term: Term): unknown => used.add(term.name);
 
   const path = [name, '@variants'];
   const byKey = expectData(element['@variants'] || {}, path);
   for (const key in byKey) {
     spend(context, 1, 0, key, path);
     const terms = parseVariantKey(key, path);
-    terms.forEach(use);
+    terms.forEach((term) => used.add(term.name));
     (terms.length > 1 ? compounds : blocks).push(
       parseOwnBlock(toData(byKey[key]), terms, [name, '@variants', key], context),
     );
@@ -119,8 +116,10 @@ function parseElement(name: string, element: Data, context: ElementContext): Ele
 
 /** Gives each element the defaults of the others, where it has none. The first to give one wins. */
 function shareDefaults(elements: Map<string, ElementModel>): void {
-  const all = [...elements.values()].map(({ defaults }) => defaults);
-  const shared = all.reduce((earlier, defaults) => ({ ...defaults, ...earlier }));
+  const shared = [...elements.values()].reduce(
+    (earlier, { defaults }) => ({ ...defaults, ...earlier }),
+    {},
+  );
   for (const [name, element] of elements) {
     elements.set(name, { ...element, defaults: { ...shared, ...element.defaults } });
   }
@@ -133,15 +132,14 @@ export function parseSheet(input: unknown, reading: Reading = {}): SheetModel {
   const layers = new Set<string>();
   let identity: string | undefined;
   const elements = new Map<string, ElementModel>();
-  let markers: Map<string, string> | undefined;
+  const marked = new Set<string>();
 
   const markerOf: MarkerOf = (name, path) => {
     if (!Object.hasOwn(source, name)) {
       refuse('element', name, path, DEV && suggest(name, Object.keys(source)));
     }
-    const marker = `ref-${hash((identity ??= reading.identify?.() ?? identify(source)) + name)}`;
-    (markers ??= new Map()).set(name, marker);
-    return marker;
+    marked.add(name);
+    return `ref-${hash((identity ??= reading.identify?.() ?? identify(source)) + name)}`;
   };
 
   for (const name in source) {
@@ -151,6 +149,6 @@ export function parseSheet(input: unknown, reading: Reading = {}): SheetModel {
 
   if (DEV) checkVariants(elements);
   if (elements.size > 1) shareDefaults(elements);
-  markers?.forEach((marker, name) => elements.get(name)?.blocks[0]!.classes.push(marker));
+  marked.forEach((name) => elements.get(name)?.blocks[0]!.classes.push(markerOf(name, [])));
   return layers.size > 1 ? withLayerOrder(elements, layers) : elements;
 }

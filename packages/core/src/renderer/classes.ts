@@ -9,7 +9,7 @@ export interface Rendered {
   readonly className: string;
   readonly rules: readonly Atom[];
   /** Stands for the store that took the rules last. */
-  stamp?: object;
+  stamp: object | undefined;
 }
 
 /** The renderer. Atoms stay in written order, which a later merge of the string relies on. */
@@ -31,5 +31,5 @@ export function renderClasses(
     names.push(atom.name);
     return atom;
   });
-  return { className: names.join(' '), rules };
+  return { className: names.join(' '), rules, stamp: undefined };
 }

@@ -1,4 +1,4 @@
-import { type Data, isClassFunction, textOfClasses } from '@atomsheet/core/common';
+import { cachedWeakly, type Data, isClassFunction, textOfClasses } from '@atomsheet/core/common';
 import {
   descend,
   type Rendered,
@@ -23,14 +23,13 @@ interface Resolved {
 
 const namesBySheet = /* @__PURE__ */ new WeakMap<ResolvableSheet, ReadonlySet<string>>();
 
+function listVariantNames(parsed: ResolvableSheet): ReadonlySet<string> {
+  return new Set([...parsed.values()].flatMap(({ variantNames }) => variantNames));
+}
+
 /** The variants of all the elements of a sheet. */
 function variantNamesOf(parsed: ResolvableSheet): ReadonlySet<string> {
-  let names = namesBySheet.get(parsed);
-  if (!names) {
-    names = new Set([...parsed.values()].flatMap(({ variantNames }) => variantNames));
-    namesBySheet.set(parsed, names);
-  }
-  return names;
+  return cachedWeakly(namesBySheet, parsed, listVariantNames);
 }
 
 /** What a root hands to its parts: its choices for the variants of their sheet. */

@@ -77,6 +77,7 @@ function forEachTie(items: readonly Ranked[], visit: (item: Ranked, rival: Ranke
     for (let index = 0; index < rivals.length; index++) {
       const rival = rivals[index]!;
       const other = rival.declaration;
+      // The families tell most pairs apart with no call.
       if (!(other.footprint.families & footprint.families) || !clash(other, item.declaration))
         continue;
       if (!canMeet(other.selector.reach, selector.reach) && !meetWhenNested(rival, item)) continue;

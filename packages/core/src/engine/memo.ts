@@ -131,6 +131,7 @@ function needsNoLevels(elements: Memo['elements'], selection: Data): boolean {
   );
 }
 
+/** It stands apart from `resultOf`, so that the optimiser keeps a repeated call small. */
 function renderElements(elements: Memo['elements'], selection: Data): Rendered {
   countResult(rootOf(elements[0]!));
   const blocks = elements.reduce<BlockModel[]>(

@@ -110,6 +110,7 @@ function addGroup(block: OpenBlock, key: string, value: unknown): void {
 }
 
 function addEntry(block: OpenBlock, key: string, value: unknown, reserved?: RegExp): void {
+  // Most values are strings, and need no further test.
   if (key[0] !== '@' && (typeof value === 'string' || !(isData(value) || isSkipped(value)))) {
     const { fallbacks } = block;
     return addDeclaration(block, key, fallbacks ? [fallbacks[key], value] : value);

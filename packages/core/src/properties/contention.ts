@@ -35,6 +35,7 @@ export function footprintOf(property: string): Footprint {
 /** A stem or side covers those that extend it: `inline` covers `inline-end`, `''` covers any. */
 const meet = (a: string, b: string): boolean => a.startsWith(b) || b.startsWith(a);
 
+/** It stands apart so that the many calls which end sooner allocate no closure. */
 function shareStem(a: Footprint, b: Footprint): boolean {
   return a.stems.some((stem) => b.stems.some((other) => meet(stem, other)));
 }

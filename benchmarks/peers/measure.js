@@ -2,6 +2,8 @@
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const { gzipSync } = require('node:zlib');
+const { chromium } = require('playwright-core');
+const { ensureChromium } = require('../../scripts/chromium');
 const { bundleOf, harnessFor, staticCssOf } = require('./build');
 
 const USES = { page: 'server', request: 'server', engineAlone: 'engine' };
@@ -10,6 +12,15 @@ function inNode(app, task, elements = 0) {
   const bundle = bundleOf(app, USES[task] ?? 'calls');
   const args = ['--expose-gc', harnessFor('node'), task, bundle, String(elements)];
   return JSON.parse(execFileSync(process.execPath, args, { maxBuffer: 2 ** 28 }));
+}
+
+/** Gives what `work` makes of a browser, which is closed afterwards. */
+async function withBrowser(work) {
+  const browser = await chromium.launch({
+    executablePath: ensureChromium(),
+    args: ['--disable-background-networking'],
+  });
+  return work(browser).finally(() => browser.close());
 }
 
 /** A page of its own. These headers give it a precise clock. Nothing goes on a network. */
@@ -57,4 +68,4 @@ function sizesOf(app) {
   };
 }
 
-module.exports = { inBrowser, inNode, sizesOf };
+module.exports = { inBrowser, inNode, sizesOf, withBrowser };

@@ -2,12 +2,11 @@
 // and `npm run bench -- targets` only what the targets need. Standard output is Markdown.
 const fs = require('node:fs');
 const path = require('node:path');
-const { chromium } = require('playwright-core');
-const { ensureChromium } = require('../../scripts/chromium');
 const { BENCHMARKS } = require('./benchmarks');
 const { drawChart } = require('./chart');
 const { createChecker } = require('./check');
 const { printFigure, printTable } = require('./markdown');
+const { withBrowser } = require('./measure');
 const { ROUNDS, takeTurns } = require('./rounds');
 const { runtimeSizes } = require('./runtime-size');
 const { comparedIn, printTargets } = require('./targets');
@@ -74,12 +73,8 @@ async function main() {
   const unknown = chosen.find((name) => !GROUPS.includes(name));
   if (unknown) throw new Error(`"${unknown}" is none of ${GROUPS.join(', ')}.`);
 
-  const browser = await chromium.launch({
-    executablePath: ensureChromium(),
-    args: ['--disable-background-networking'],
-  });
-  const results = await runGroups(chosen.length ? chosen : GROUPS, browser).finally(() =>
-    browser.close(),
+  const results = await withBrowser((browser) =>
+    runGroups(chosen.length ? chosen : GROUPS, browser),
   );
   if (!chosen.length) fs.writeFileSync(CHART, drawChart(results));
   console.error(`${Math.round(process.uptime())} s: done`);

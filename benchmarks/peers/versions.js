@@ -2,10 +2,9 @@
 // apps. `… <folder> cold warm` runs only those. Standard output is Markdown.
 const fs = require('node:fs');
 const path = require('node:path');
-const { chromium } = require('playwright-core');
-const { ensureChromium } = require('../../scripts/chromium');
 const { BENCHMARKS } = require('./benchmarks');
 const { printFigure, printTable } = require('./markdown');
+const { withBrowser } = require('./measure');
 const { ROUNDS, takeTurns } = require('./rounds');
 
 /** Every release has these. */
@@ -38,20 +37,14 @@ async function main() {
   const unknown = chosen.find((key) => !TIMED.includes(key));
   if (unknown) throw new Error(`"${unknown}" is none of ${TIMED.join(', ')}.`);
 
-  const browser = await chromium.launch({
-    executablePath: ensureChromium(),
-    args: ['--disable-background-networking'],
-  });
   const rows = [];
-  try {
+  await withBrowser(async (browser) => {
     for (const key of chosen.length ? chosen : TIMED) {
       for (const name of CONTENDERS.filter((each) => BENCHMARKS[key].names.includes(each))) {
         rows.push(await compare(key, name, path.resolve(folder), browser));
       }
     }
-  } finally {
-    await browser.close();
-  }
+  });
   printTable('Beside another build', ['', '', 'The other', 'This one', 'Ratio'], rows);
 }
 

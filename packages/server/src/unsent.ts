@@ -4,6 +4,7 @@ import { stateOf, takeSupplied } from '@atomsheet/core/internal';
 import type { Rule } from '@atomsheet/core/model';
 import {
   extractedNames,
+  FILE_ATTRIBUTE,
   GLOBAL_ATTRIBUTE,
   ORDERED_ATTRIBUTE,
   STYLE_ATTRIBUTE,
@@ -12,7 +13,7 @@ import {
 /** Moves the style element before it into the head, ahead of the atoms, and removes itself. */
 export const MOVE_TO_HEAD =
   '{let s=document.currentScript,h=document.head;' +
-  `h.insertBefore(s.previousSibling,h.querySelector("[${STYLE_ATTRIBUTE}],[${STYLE_ATTRIBUTE}-file]"));s.remove()}`;
+  `h.insertBefore(s.previousSibling,h.querySelector("[${STYLE_ATTRIBUTE}],[${FILE_ATTRIBUTE}]"));s.remove()}`;
 
 /** Moves the ordered element before it behind the last one, or else into the head, and removes itself. */
 export const MOVE_TO_ORDERED =

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { isData } from '@atomsheet/core/common';
 import { parseExpression } from '@babel/parser';
 import type { Node } from '@babel/types';
 import { readText, shortPath } from '../files';
@@ -11,7 +12,7 @@ export interface JsonObject {
 }
 
 export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return isData(value);
 }
 
 /** The object at some keys, or an empty one. */

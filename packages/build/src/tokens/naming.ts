@@ -1,3 +1,4 @@
+import { variableOf } from '@atomsheet/system/internal';
 import { spell } from './names';
 import { idOf, type Report } from './report';
 import { type Scale, scaleOf, shorten } from './scales';
@@ -9,9 +10,8 @@ export interface Slot {
   readonly name: string;
 }
 
-/** Two names with the same key would be one CSS variable. */
-export const variableKey = ({ scale, name }: Slot): string =>
-  `${scale}-${name.replaceAll('.', '_')}`;
+/** The CSS variable of a slot, without a system's prefix. */
+export const variableKey = (slot: Slot): string => variableOf('', slot);
 
 /** A slot for each token of any theme, by its path. */
 export function assignSlots(trees: readonly Tree[], report: Report): Map<string, Slot> {
@@ -35,7 +35,7 @@ export function assignSlots(trees: readonly Tree[], report: Report): Map<string,
     const owner = owners.get(variableKey(slot));
     if (owner) {
       const other = `"${idOf(owner)}" in ${owner.file}`;
-      report.error(token, `It and ${other} are both --${variableKey(slot)} in CSS. Rename one.`);
+      report.error(token, `It and ${other} are both ${variableKey(slot)} in CSS. Rename one.`);
       continue;
     }
     if (slot.name !== short.name)

@@ -10,6 +10,8 @@ import { READABLE, readModule } from './read';
 import { withStyles } from './relevance';
 import { createResolver, type Resolving } from './resolve';
 
+const isEntry = (source: string): boolean => /^atomsheet(?:\/|$)/.test(source);
+
 export interface SourceOptions extends Resolving {
   readonly root: string;
   readonly include?: Bundle['include'] | undefined;
@@ -84,7 +86,7 @@ export async function readProgram(options: SourceOptions, warnings: string[]): P
   }
 
   function targetOf(source: string, file: string | undefined): Target {
-    if (/^atomsheet(?:\/|$)/.test(source)) return { kind: 'entry', name: source };
+    if (isEntry(source)) return { kind: 'entry', name: source };
     if (!file || !(READABLE.test(file) || file.endsWith('.json'))) return { kind: 'unknown', file };
     const isRead =
       modules.has(file) || (READABLE.test(file) && (!isInPackage(file) || usesAtomsheet(file)));
@@ -99,9 +101,8 @@ export async function readProgram(options: SourceOptions, warnings: string[]): P
     // The map grows while it is gone through.
     for (const module of modules.values()) {
       for (const source of [...module.sources, ...module.lateSources]) {
-        const isEntry = /^atomsheet(?:\/|$)/.test(source);
         const folder = path.dirname(module.file);
-        const file = isEntry
+        const file = isEntry(source)
           ? undefined
           : ((await options.resolve?.(source, module.file)) ??
             (await resolver.resolve(source, folder)));
